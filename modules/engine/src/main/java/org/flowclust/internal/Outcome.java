@@ -1,0 +1,72 @@
+package org.flowclust.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.flowclust.Settings;
+import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.InputGraph;
+import org.flowclust.internal.quality.Quality;
+import org.flowclust.internal.run.Finding;
+import org.jspecify.annotations.Nullable;
+
+/** A finished run: all that columns, reports and files are made from. */
+public final class Outcome {
+  private final InputGraph graph;
+  private final Settings requested;
+  private final Finding finding;
+  private final Quality quality;
+  private final @Nullable Quality unrefinedQuality;
+  private final List<String> warnings;
+  private final double seconds;
+
+  Outcome(InputGraph graph, Settings requested, Finding finding, long startNanos) {
+    this.graph = graph;
+    this.requested = requested;
+    this.finding = finding;
+    quality = Quality.of(graph.network(), finding.clustering());
+    unrefinedQuality =
+        finding.unrefined().map(before -> Quality.of(graph.network(), before)).orElse(null);
+    warnings = List.of();
+    seconds = (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  /** Returns the graph that was clustered. */
+  public InputGraph graph() {
+    return graph;
+  }
+
+  /** Returns the settings as they were given. The chosen values are in {@link #finding}. */
+  public Settings requested() {
+    return requested;
+  }
+
+  /** Returns what the algorithm found, and how. */
+  public Finding finding() {
+    return finding;
+  }
+
+  /** Returns the clusters. */
+  public Clustering clustering() {
+    return finding.clustering();
+  }
+
+  /** Returns the measures of the clusters. */
+  public Quality quality() {
+    return quality;
+  }
+
+  /** Returns the measures of the flow's own clusters, if they were refined. */
+  public Optional<Quality> unrefinedQuality() {
+    return Optional.ofNullable(unrefinedQuality);
+  }
+
+  /** Returns plain sentences on what is poor about the result, and what to try. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns the time of all searching, clustering, refining and measuring. */
+  public double seconds() {
+    return seconds;
+  }
+}

@@ -1,0 +1,121 @@
+package org.flowclust.internal.graph;
+
+import java.util.Arrays;
+
+/**
+ * A partition of the nodes with canonical ids: cluster 0 is the largest, and clusters of one size
+ * follow their first nodes.
+ */
+public final class Clustering {
+  private final int[] clusterOf;
+  private final int[] sizes;
+
+  private Clustering(int[] clusterOf, int[] sizes) {
+    this.clusterOf = clusterOf;
+    this.sizes = sizes;
+  }
+
+  /** Groups the nodes that share a label. Labels are small and not negative; gaps are fine. */
+  public static Clustering of(int[] labels) {
+    int[] clusterOf = labels.clone();
+    int count = renumber(clusterOf);
+    int[] counted = new int[count];
+    for (int cluster : clusterOf) {
+      counted[cluster]++;
+    }
+    long[] order = new long[count];
+    for (int cluster = 0; cluster < count; cluster++) {
+      order[cluster] = (long) -counted[cluster] << Integer.SIZE | cluster;
+    }
+    Arrays.sort(order);
+    int[] rank = new int[count];
+    int[] sizes = new int[count];
+    for (int at = 0; at < count; at++) {
+      rank[(int) order[at]] = at;
+      sizes[at] = counted[(int) order[at]];
+    }
+    for (int node = 0; node < clusterOf.length; node++) {
+      clusterOf[node] = rank[clusterOf[node]];
+    }
+    return new Clustering(clusterOf, sizes);
+  }
+
+  /** Renames labels in place to 0, 1, 2 in the order of their first use, and returns how many. */
+  public static int renumber(int[] labels) {
+    int highest = -1;
+    for (int label : labels) {
+      highest = Math.max(highest, label);
+    }
+    int[] namePlusOne = new int[highest + 1];
+    int count = 0;
+    for (int node = 0; node < labels.length; node++) {
+      if (namePlusOne[labels[node]] == 0) {
+        namePlusOne[labels[node]] = ++count;
+      }
+      labels[node] = namePlusOne[labels[node]] - 1;
+    }
+    return count;
+  }
+
+  /** Returns the network's connected components. */
+  public static Clustering components(Network network) {
+    return connectedParts(network, new int[network.nodeCount()]);
+  }
+
+  /** Groups the nodes that share a label and are joined by a path within that label. */
+  public static Clustering connectedParts(Network network, int[] labels) {
+    int[] offsets = network.offsets();
+    int[] neighbours = network.neighbours();
+    int[] part = new int[labels.length];
+    Arrays.fill(part, -1);
+    int[] stack = new int[labels.length];
+    for (int first = 0; first < labels.length; first++) {
+      int pending = 0;
+      if (part[first] < 0) {
+        part[first] = first;
+        stack[pending++] = first;
+      }
+      while (pending > 0) {
+        int node = stack[--pending];
+        for (int at = offsets[node]; at < offsets[node + 1]; at++) {
+          int other = neighbours[at];
+          if (part[other] < 0 && labels[other] == labels[first]) {
+            part[other] = first;
+            stack[pending++] = other;
+          }
+        }
+      }
+    }
+    return of(part);
+  }
+
+  /** Returns the number of nodes. */
+  public int nodeCount() {
+    return clusterOf.length;
+  }
+
+  /** Returns the number of clusters. */
+  public int count() {
+    return sizes.length;
+  }
+
+  /** Returns a node's cluster. */
+  public int clusterOf(int node) {
+    return clusterOf[node];
+  }
+
+  /** Returns the number of nodes in a cluster. */
+  public int size(int cluster) {
+    return sizes[cluster];
+  }
+
+  /** Returns the largest cluster's share of the nodes, or 0 if there are none. */
+  public double largestShare() {
+    return sizes.length == 0 ? 0 : (double) sizes[0] / clusterOf.length;
+  }
+
+  /** Returns a copy of every node's cluster. */
+  public int[] toArray() {
+    return clusterOf.clone();
+  }
+}

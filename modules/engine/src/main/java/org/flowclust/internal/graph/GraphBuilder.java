@@ -1,0 +1,68 @@
+package org.flowclust.internal.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.flowclust.Settings;
+import org.flowclust.internal.run.Monitor;
+
+/** Collects nodes and edges in any order, and makes one {@link InputGraph} by the edge rules. */
+public final class GraphBuilder {
+  private final Settings settings;
+  private final EdgeRules rules;
+  private final List<String> ids = new ArrayList<>();
+  private final EdgeBuffer edges = new EdgeBuffer();
+
+  /** Starts an empty graph that follows the settings' edge rules. */
+  public GraphBuilder(Settings settings) {
+    this.settings = settings;
+    rules = new EdgeRules(settings);
+  }
+
+  /** Adds a node with an id of its own, and returns its handle: 0 for the first, and so on. */
+  public int addNode(String id) {
+    ids.add(id);
+    return ids.size() - 1;
+  }
+
+  /** Adds an edge between two handles, with the weight as the user gave it; NaN if missing. */
+  public void addEdge(int source, int target, double weight) {
+    double similarity = rules.weigh(source, target, weight);
+    if (!Double.isNaN(similarity)) {
+      edges.add(source, target, similarity);
+    }
+  }
+
+  /**
+   * Builds the graph. The builder cannot be used afterwards.
+   *
+   * @throws org.flowclust.FlowClustException if weights are unusable or the graph does not fit
+   */
+  public InputGraph build(Monitor monitor) {
+    rules.check(ids);
+    String[] given = ids.toArray(new String[0]);
+    int[] order = new int[given.length];
+    Arrays.setAll(order, handle -> handle);
+    IntArrays.mergeSort(
+        order,
+        (a, b) -> {
+          if ((a & 0xFF) == 0) {
+            monitor.checkCancelled();
+          }
+          return given[a].compareTo(given[b]);
+        });
+    String[] sorted = new String[given.length];
+    int[] nodeOfHandle = new int[given.length];
+    for (int node = 0; node < order.length; node++) {
+      sorted[node] = given[order[node]];
+      nodeOfHandle[order[node]] = node;
+    }
+    int added = edges.size();
+    HalfRows rows = new HalfRows(edges, nodeOfHandle, monitor);
+    rows.merge(settings.merge(), !settings.useWeights());
+    Network network = rows.toNetwork();
+    return new InputGraph(
+        network, sorted, nodeOfHandle, rows.unit(), rules.notes(added - network.edgeCount()));
+  }
+}

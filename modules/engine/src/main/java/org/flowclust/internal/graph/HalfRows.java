@@ -1,0 +1,185 @@
+package org.flowclust.internal.graph;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.flowclust.FlowClustException;
+import org.flowclust.Merge;
+import org.flowclust.internal.run.Memory;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.internal.run.Text;
+
+/** Each edge in the row of its lower end: the form in which parallel edges meet and are merged. */
+final class HalfRows {
+  /** Weights further below the largest are raised to this, so that floats keep them as edges. */
+  private static final double SMALLEST_RATIO = 1e-30;
+
+  private final Monitor monitor;
+  private final int nodes;
+  private final int[] offsets;
+  private final int[] others;
+
+  /** Empty while every weight is 1. */
+  private double[] weights;
+
+  private double unit = 1;
+
+  /** Takes the edges out of the buffer. */
+  HalfRows(EdgeBuffer edges, int[] nodeOfHandle, Monitor monitor) {
+    this.monitor = monitor;
+    nodes = nodeOfHandle.length;
+    reserve((edges.weighted() ? 12L : 4L) * edges.size() + 8L * nodes, edges.size());
+    offsets = new int[nodes + 1];
+    others = new int[edges.size()];
+    weights = new double[edges.weighted() ? edges.size() : 0];
+    for (int block = 0; block < edges.blocks(); block++) {
+      monitor.checkCancelled();
+      count(edges.ends(block), edges.sizeOf(block), nodeOfHandle);
+    }
+    for (int node = 0; node < nodes; node++) {
+      offsets[node + 1] += offsets[node];
+    }
+    int[] next = offsets.clone();
+    for (int block = 0; block < edges.blocks(); block++) {
+      monitor.checkCancelled();
+      place(edges, block, next);
+    }
+    edges.clear();
+  }
+
+  private void count(int[] ends, int size, int[] nodeOfHandle) {
+    for (int at = 0; at < 2 * size; at += 2) {
+      int a = nodeOfHandle[ends[at]];
+      int b = nodeOfHandle[ends[at + 1]];
+      ends[at] = Math.min(a, b);
+      ends[at + 1] = Math.max(a, b);
+      offsets[ends[at] + 1]++;
+    }
+  }
+
+  private void place(EdgeBuffer edges, int block, int[] next) {
+    int[] ends = edges.ends(block);
+    double[] given = edges.weights(block);
+    for (int edge = 0, size = edges.sizeOf(block); edge < size; edge++) {
+      int at = next[ends[2 * edge]]++;
+      others[at] = ends[2 * edge + 1];
+      if (weights.length > 0) {
+        weights[at] = given[edge] == EdgeRules.STRONGEST ? edges.strongest() : given[edge];
+      }
+    }
+  }
+
+  /** Sorts the rows and leaves one edge a pair; with {@code unweighted}, of weight 1. */
+  void merge(Merge merge, boolean unweighted) {
+    boolean sum = merge == Merge.SUM && !unweighted;
+    int kept = 0;
+    for (int node = 0; node < nodes; node++) {
+      monitor.checkCancelled();
+      int from = offsets[node];
+      int to = offsets[node + 1];
+      offsets[node] = kept;
+      sortRow(from, to);
+      kept = mergeRow(from, to, kept, sum);
+    }
+    offsets[nodes] = kept;
+  }
+
+  private int mergeRow(int from, int to, int firstFree, boolean sum) {
+    int kept = firstFree;
+    for (int start = from, end; start < to; start = end) {
+      end = start + 1;
+      while (end < to && others[end] == others[start]) {
+        end++;
+      }
+      if (sum && end - start > 1 && weights.length == 0) {
+        reserve(8L * others.length, others.length);
+        weights = new double[others.length];
+        Arrays.fill(weights, 1);
+      }
+      if (weights.length > 0) {
+        weights[kept] = end - start == 1 ? weights[start] : combined(start, end, sum);
+      }
+      others[kept++] = others[start];
+    }
+    return kept;
+  }
+
+  /** Adds in sorted order, since the order of import must not show in the rounding. */
+  private double combined(int start, int end, boolean sum) {
+    DoubleArrays.unstableSort(weights, start, end);
+    double total = weights[end - 1];
+    for (int at = end - 2; sum && at >= start; at--) {
+      total += weights[at];
+    }
+    if (Double.isInfinite(total)) {
+      throw new FlowClustException(
+          FlowClustException.Reason.BAD_INPUT,
+          "The weights of parallel edges add up to infinity. Scale them down, or use --merge max.");
+    }
+    return total;
+  }
+
+  private void sortRow(int from, int to) {
+    if (weights.length == 0) {
+      IntArrays.unstableSort(others, from, to);
+      return;
+    }
+    it.unimi.dsi.fastutil.Arrays.quickSort(
+        from,
+        to,
+        (a, b) -> Integer.compare(others[a], others[b]),
+        (a, b) -> {
+          IntArrays.swap(others, a, b);
+          DoubleArrays.swap(weights, a, b);
+        });
+  }
+
+  /** Mirrors the rows. Walking the lower ends in order leaves every full row sorted. */
+  Network toNetwork() {
+    int edges = offsets[nodes];
+    reserve(16L * edges + 8L * nodes, edges);
+    double largest = 0;
+    for (int at = Math.min(edges, weights.length) - 1; at >= 0; at--) {
+      largest = Math.max(largest, Math.abs(weights[at]));
+    }
+    unit = largest > 0 ? largest : 1;
+    int[] starts = new int[nodes + 1];
+    for (int at = 0; at < edges; at++) {
+      starts[others[at] + 1]++;
+    }
+    for (int node = 0; node < nodes; node++) {
+      starts[node + 1] += starts[node] + offsets[node + 1] - offsets[node];
+    }
+    int[] next = starts.clone();
+    int[] neighbours = new int[2 * edges];
+    float[] scaled = new float[2 * edges];
+    for (int node = 0; node < nodes; node++) {
+      monitor.checkCancelled();
+      for (int at = offsets[node]; at < offsets[node + 1]; at++) {
+        float weight = weights.length == 0 ? 1 : ratio(weights[at]);
+        neighbours[next[node]] = others[at];
+        scaled[next[node]++] = weight;
+        neighbours[next[others[at]]] = node;
+        scaled[next[others[at]]++] = weight;
+      }
+    }
+    return new Network(starts, neighbours, scaled);
+  }
+
+  private float ratio(double weight) {
+    return weight == 0
+        ? 0
+        : (float) Math.copySign(Math.max(Math.abs(weight) / unit, SMALLEST_RATIO), weight);
+  }
+
+  double unit() {
+    return unit;
+  }
+
+  private static void reserve(long bytes, int edges) {
+    Memory.require(
+        bytes,
+        "A graph of " + Text.count(edges, "edge"),
+        "Fewer edges would fit: filter the graph, or set a cut-off.");
+  }
+}

@@ -1,0 +1,49 @@
+package org.flowclust.internal.graph;
+
+import java.util.List;
+
+/**
+ * The user's graph in canonical form: nodes are numbered in the order of their ids, rows are
+ * sorted, and weights are divided by the largest absolute one. So nothing that is computed from it
+ * can depend on the order of import or the unit of the weights.
+ */
+public final class InputGraph {
+  private final Network network;
+  private final String[] ids;
+  private final int[] nodeOfHandle;
+  private final double unit;
+  private final List<String> notes;
+
+  InputGraph(Network network, String[] ids, int[] nodeOfHandle, double unit, List<String> notes) {
+    this.network = network;
+    this.ids = ids;
+    this.nodeOfHandle = nodeOfHandle;
+    this.unit = unit;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** Returns the nodes and edges. Weights are positive, except for PaCCo. */
+  public Network network() {
+    return network;
+  }
+
+  /** Returns a node's id. */
+  public String id(int node) {
+    return ids[node];
+  }
+
+  /** Returns the node for a handle that {@link GraphBuilder#addNode} gave. */
+  public int nodeOf(int handle) {
+    return nodeOfHandle[handle];
+  }
+
+  /** Returns the factor that turns the network's weights back into the user's. */
+  public double unit() {
+    return unit;
+  }
+
+  /** Returns a sentence, with its count, for each kind of edge that was merged or ignored. */
+  public List<String> notes() {
+    return notes;
+  }
+}

@@ -1,0 +1,49 @@
+package org.flowclust.internal.graph;
+
+/**
+ * An undirected weighted graph without loops or parallel edges, in compressed rows. Node v's edges
+ * are the entries from {@code offsets()[v]} up to {@code offsets()[v + 1]}, and each edge stands in
+ * the rows of both its ends. The arrays are handed out for speed, and must not be changed.
+ */
+public final class Network {
+  private final int[] offsets;
+  private final int[] neighbours;
+  private final float[] weights;
+
+  /** Wraps the arrays without copying them. */
+  public Network(int[] offsets, int[] neighbours, float[] weights) {
+    this.offsets = offsets;
+    this.neighbours = neighbours;
+    this.weights = weights;
+  }
+
+  /** Returns the number of nodes. */
+  public int nodeCount() {
+    return offsets.length - 1;
+  }
+
+  /** Returns the number of edges, each counted once. */
+  public int edgeCount() {
+    return offsets[nodeCount()] / 2;
+  }
+
+  /** Returns the number of a node's neighbours. */
+  public int degree(int node) {
+    return offsets[node + 1] - offsets[node];
+  }
+
+  /** Returns where each node's row starts, and last where the rows end. */
+  public int[] offsets() {
+    return offsets;
+  }
+
+  /** Returns the other end of each entry. */
+  public int[] neighbours() {
+    return neighbours;
+  }
+
+  /** Returns the weight of each entry. */
+  public float[] weights() {
+    return weights;
+  }
+}

@@ -1,0 +1,90 @@
+package org.flowclust.internal.quality;
+
+import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.Network;
+
+/** N-Cut and weighted modularity, of each cluster and of the whole, on absolute weights. */
+public final class Quality {
+  private final double[] volumes;
+  private final double[] cuts;
+  private final double totalVolume;
+
+  /** Measures clusters from their volumes and cut weights. The arrays are not copied. */
+  public Quality(double[] volumes, double[] cuts) {
+    this.volumes = volumes;
+    this.cuts = cuts;
+    double total = 0;
+    for (double volume : volumes) {
+      total += volume;
+    }
+    totalVolume = total;
+  }
+
+  /** Measures a clustering in one pass over the edges. */
+  public static Quality of(Network network, Clustering clustering) {
+    int[] offsets = network.offsets();
+    int[] neighbours = network.neighbours();
+    float[] weights = network.weights();
+    double[] volumes = new double[clustering.count()];
+    double[] cuts = new double[clustering.count()];
+    for (int node = 0; node < network.nodeCount(); node++) {
+      int cluster = clustering.clusterOf(node);
+      double volume = 0;
+      double cut = 0;
+      for (int at = offsets[node]; at < offsets[node + 1]; at++) {
+        float weight = Math.abs(weights[at]);
+        volume += weight;
+        cut += clustering.clusterOf(neighbours[at]) == cluster ? 0 : weight;
+      }
+      volumes[cluster] += volume;
+      cuts[cluster] += cut;
+    }
+    return new Quality(volumes, cuts);
+  }
+
+  /** Returns the number of clusters. */
+  public int clusterCount() {
+    return volumes.length;
+  }
+
+  /** Returns a cluster's cut weight over its volume, or 0 if it has no edges. */
+  public double ncut(int cluster) {
+    return volumes[cluster] > 0 ? cuts[cluster] / volumes[cluster] : 0;
+  }
+
+  /** Returns the sum of the clusters' N-Cuts. */
+  public double ncut() {
+    double sum = 0;
+    for (int cluster = 0; cluster < volumes.length; cluster++) {
+      sum += ncut(cluster);
+    }
+    return sum;
+  }
+
+  /** Returns the mean N-Cut of the clusters that have edges, or 0 if none has. */
+  public double averageNcut() {
+    int counted = 0;
+    for (double volume : volumes) {
+      counted += volume > 0 ? 1 : 0;
+    }
+    return counted == 0 ? 0 : ncut() / counted;
+  }
+
+  /** Returns a cluster's term of modularity: w/W − (volume/2W)². */
+  public double modularity(int cluster) {
+    if (totalVolume == 0) {
+      return 0;
+    }
+    double share = volumes[cluster] / totalVolume;
+    return (volumes[cluster] - cuts[cluster]) / totalVolume - share * share;
+  }
+
+  /** Returns the weighted modularity. */
+  public double modularity() {
+    double sum = 0;
+    for (int cluster = 0; cluster < volumes.length; cluster++) {
+      sum += modularity(cluster);
+    }
+    return sum;
+  }
+}

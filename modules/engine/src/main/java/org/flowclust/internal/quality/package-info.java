@@ -1,0 +1,5 @@
+/** Measures of a clustering. */
+@NullMarked
+package org.flowclust.internal.quality;
+
+import org.jspecify.annotations.NullMarked;
