@@ -1,0 +1,91 @@
+package org.flowclust.cli.internal.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.function.UnaryOperator;
+import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.InputGraph;
+import org.flowclust.internal.quality.Quality;
+import org.flowclust.internal.run.Text;
+
+/** The node table and the list of clusters. Nodes stand in the order of their ids. */
+final class Tables {
+  private static final String[] HEADER = {"id", "label", "cluster", "ncut", "modularity"};
+
+  /** A spreadsheet runs a cell that starts with one of these. */
+  private static final String FORMULA_STARTS = "=+-@\t\r\n";
+
+  private Tables() {}
+
+  static void writeTsv(Result result, Writer out) throws IOException {
+    writeNodes(result, out, "\t", "\n", Tables::onOneLine);
+  }
+
+  static void writeCsv(Result result, Writer out) throws IOException {
+    // Without the byte-order mark, Excel reads UTF-8 as a code page.
+    out.write('\uFEFF');
+    writeNodes(result, out, ",", "\r\n", Tables::cell);
+  }
+
+  static void writeMcl(Result result, Writer out) throws IOException {
+    Clustering clustering = result.outcome.clustering();
+    int[] next = new int[clustering.count()];
+    for (int cluster = 1; cluster < next.length; cluster++) {
+      next[cluster] = next[cluster - 1] + clustering.size(cluster - 1);
+    }
+    int[] members = new int[clustering.nodeCount()];
+    for (int node = 0; node < members.length; node++) {
+      members[next[clustering.clusterOf(node)]++] = node;
+    }
+    for (int at = 0; at < members.length; at++) {
+      out.write(onOneLine(result.outcome.graph().id(members[at])));
+      out.write(at + 1 == next[clustering.clusterOf(members[at])] ? '\n' : '\t');
+    }
+  }
+
+  private static void writeNodes(
+      Result result, Writer out, String separator, String lineEnd, UnaryOperator<String> escape)
+      throws IOException {
+    InputGraph graph = result.outcome.graph();
+    Clustering clustering = result.outcome.clustering();
+    Quality quality = result.outcome.quality();
+    String[] rowEnds = new String[clustering.count()];
+    for (int cluster = 0; cluster < rowEnds.length; cluster++) {
+      rowEnds[cluster] =
+          separator
+              + cluster
+              + separator
+              + Text.exact(quality.ncut(cluster))
+              + separator
+              + Text.exact(quality.modularity(cluster))
+              + lineEnd;
+    }
+    out.write(String.join(separator, HEADER) + lineEnd);
+    for (int node = 0; node < clustering.nodeCount(); node++) {
+      out.write(escape.apply(graph.id(node)));
+      out.write(separator);
+      out.write(escape.apply(result.label(node)));
+      out.write(rowEnds[clustering.clusterOf(node)]);
+    }
+  }
+
+  /** Spells out tabs and line breaks, which would shift a row's fields. */
+  private static String onOneLine(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < ' ') {
+        return text.replace("\t", "\\t").replace("\n", "\\n").replace("\r", "\\r");
+      }
+    }
+    return text;
+  }
+
+  /** Quotes text, after an apostrophe if it would run as a formula. */
+  private static String cell(String text) {
+    String visible = text.stripLeading();
+    boolean formula =
+        !visible.isEmpty()
+            && (FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
+                || FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0);
+    return (formula ? "\"'" : "\"") + text.replace("\"", "\"\"") + "\"";
+  }
+}
