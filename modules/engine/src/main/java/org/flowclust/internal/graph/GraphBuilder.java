@@ -12,6 +12,7 @@ public final class GraphBuilder {
   private final Settings settings;
   private final EdgeRules rules;
   private final List<String> ids = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private final EdgeBuffer edges = new EdgeBuffer();
 
   /** Starts an empty graph that follows the settings' edge rules. */
@@ -32,6 +33,11 @@ public final class GraphBuilder {
     if (!Double.isNaN(similarity)) {
       edges.add(source, target, similarity);
     }
+  }
+
+  /** Adds a sentence, with its count, on edges that the caller left out. */
+  public void addNote(String note) {
+    notes.add(note);
   }
 
   /**
@@ -62,7 +68,7 @@ public final class GraphBuilder {
     HalfRows rows = new HalfRows(edges, nodeOfHandle, monitor);
     rows.merge(settings.merge(), !settings.useWeights());
     Network network = rows.toNetwork();
-    return new InputGraph(
-        network, sorted, nodeOfHandle, rows.unit(), rules.notes(added - network.edgeCount()));
+    notes.addAll(rules.notes(added - network.edgeCount()));
+    return new InputGraph(network, sorted, nodeOfHandle, rows.unit(), notes);
   }
 }
