@@ -114,6 +114,19 @@ public final class Clustering {
     return sizes.length == 0 ? 0 : (double) sizes[0] / clusterOf.length;
   }
 
+  /** Returns the nodes of cluster 0 in order, then those of cluster 1, and so on. */
+  public int[] nodesByCluster() {
+    int[] next = new int[sizes.length];
+    for (int cluster = 1; cluster < sizes.length; cluster++) {
+      next[cluster] = next[cluster - 1] + sizes[cluster - 1];
+    }
+    int[] nodes = new int[clusterOf.length];
+    for (int node = 0; node < clusterOf.length; node++) {
+      nodes[next[clusterOf[node]]++] = node;
+    }
+    return nodes;
+  }
+
   /** Returns a copy of every node's cluster. */
   public int[] toArray() {
     return clusterOf.clone();
