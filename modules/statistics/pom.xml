@@ -115,6 +115,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../branding</directory>
+        <includes>
+          <include>palette.txt</include>
+          <include>report.css</include>
+        </includes>
+        <targetPath>org/flowclust/statistics/internal/colour</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
