@@ -1,0 +1,152 @@
+package org.flowclust.statistics.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.flowclust.FlowClustException;
+import org.flowclust.Settings;
+import org.flowclust.internal.Outcome;
+import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.flowclust.statistics.internal.measure.Agreement;
+import org.flowclust.statistics.internal.measure.Enrichment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The report of a run. Its size is bounded whatever the graph, and writing it takes a few passes
+ * over the edges. The {@code with} methods change this object and return it.
+ *
+ * <pre>{@code
+ * String html = ClusterReport.of(outcome, labels).withInput("graph.tsv").selfContained(monitor);
+ * }</pre>
+ */
+public final class ClusterReport {
+  private final Outcome outcome;
+  private final IntFunction<? extends @Nullable String> labels;
+  private final Comparisons comparisons = new Comparisons();
+  private final List<String> notes;
+  private final Map<String, String> options = new LinkedHashMap<>();
+  private @Nullable ClusterColours colours;
+  private @Nullable String input;
+
+  private ClusterReport(Outcome outcome, IntFunction<? extends @Nullable String> labels) {
+    this.outcome = outcome;
+    this.labels = labels;
+    notes = new ArrayList<>(outcome.graph().notes());
+  }
+
+  /** Starts a report, given each node's label. A null or blank label stands for the node's id. */
+  public static ClusterReport of(Outcome outcome, IntFunction<? extends @Nullable String> labels) {
+    return new ClusterReport(outcome, labels);
+  }
+
+  /** Returns the report, for Gephi, of a failed or cancelled run of the statistic of this title. */
+  public static String ofFailure(String title, FlowClustException failure) {
+    return FailureReport.write(title, failure);
+  }
+
+  /** Uses colours that are already chosen, rather than choosing them again. */
+  public ClusterReport withColours(ClusterColours chosen) {
+    colours = chosen;
+    return this;
+  }
+
+  /** Names the input in the command that repeats the run. Without it, that asks for an export. */
+  public ClusterReport withInput(String file) {
+    input = file;
+    return this;
+  }
+
+  /** Adds an option that is no setting to the command, by its long flag without the dashes. */
+  public ClusterReport withOption(String key, String value) {
+    options.put(key, value);
+    return this;
+  }
+
+  /** Adds sentences to the graph's own on what was merged or ignored. */
+  public ClusterReport withNotes(List<String> sentences) {
+    notes.addAll(sentences);
+    return this;
+  }
+
+  /** Adds the agreement with the groups in this column or file. */
+  public ClusterReport withAgreement(String source, Agreement agreement) {
+    comparisons.set(source, agreement);
+    return this;
+  }
+
+  /** Adds the over-represented terms of this column or file. */
+  public ClusterReport withEnrichment(String source, Enrichment enrichment) {
+    comparisons.set(source, enrichment);
+    return this;
+  }
+
+  /**
+   * Returns the report for Gephi's viewer. Its pictures are temporary files, which last for as long
+   * as this very string is held: hand it to Gephi unchanged.
+   */
+  public String forGephi(Monitor monitor) {
+    return write(Page.Form.GEPHI, monitor);
+  }
+
+  /** Returns the report as a whole page, with its pictures inside. */
+  public String selfContained(Monitor monitor) {
+    return write(Page.Form.SELF_CONTAINED, monitor);
+  }
+
+  private String write(Page.Form form, Monitor monitor) {
+    Settings settings = outcome.finding().settings();
+    Partition partition = partition(monitor);
+    Page page = new Page(form, settings.algorithm().title() + " clusters");
+    Html html = page.html();
+    return page.finish(
+        () -> {
+          html.paragraph(
+              ClusterSections.extent(partition.network())
+                  + (outcome.finding().converged()
+                      ? ". The run converged: its clusters had stopped changing."
+                      : ". The run did not converge: it stopped at its limit of iterations."));
+          ClusterSections.headline(html, partition);
+          html.warnings(outcome.warnings());
+          ClusterSections.details(
+              page, partition, outcome.finding().compression().orElse(null), monitor);
+          comparisons.write(html, partition);
+          ClusterSections.notes(html, notes);
+          MethodSection.write(html, outcome);
+          writeCommand(html, settings);
+          List<String> papers = Citations.of(settings);
+          papers.addAll(comparisons.citations());
+          html.heading("What to cite").list(papers);
+        });
+  }
+
+  private Partition partition(Monitor monitor) {
+    Network network = outcome.graph().network();
+    return new Partition(
+        network,
+        outcome.clustering(),
+        outcome.quality(),
+        colours != null ? colours : ClusterColours.of(network, outcome.clustering(), monitor),
+        node -> {
+          String label = labels.apply(node);
+          return label == null || label.isBlank() ? outcome.graph().id(node) : label;
+        },
+        Integer::toString);
+  }
+
+  private void writeCommand(Html html, Settings settings) {
+    CommandLine command = new CommandLine(input != null ? input : "graph.gexf", settings);
+    options.forEach(command::option);
+    comparisons.addOptions(command);
+    html.heading("Repeat this run");
+    html.paragraph(
+        input != null
+            ? "This command gives the same clusters, with every chosen value filled in:"
+            : "The same graph and settings always give the same clusters. Outside Gephi, export the"
+                + " visible graph as graph.gexf and run:");
+    html.open("div", "command").text(command.toString()).markup("</div>");
+  }
+}

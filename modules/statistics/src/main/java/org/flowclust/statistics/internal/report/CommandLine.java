@@ -1,0 +1,82 @@
+package org.flowclust.statistics.internal.report;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.flowclust.Settings;
+import org.flowclust.internal.run.Option;
+import org.flowclust.internal.run.Text;
+
+/** A run's settings as a command that is safe to paste into a Unix shell. */
+final class CommandLine {
+  private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_./+,-]+");
+
+  /** No path is longer, and a longer column name would swamp the report. */
+  private static final int LONGEST_WORD = 4096;
+
+  private final StringJoiner words = new StringJoiner(" ");
+
+  CommandLine(String input, Settings settings) {
+    words
+        .add("./flowclust")
+        .add(quote(!input.equals("-") && isSpecial(input) ? "./" + input : input));
+    option("algorithm", Text.word(settings.algorithm()));
+    Map<String, String> changed = Option.changedIn(settings);
+    changed.remove(Option.THREADS.key());
+    // An .abc file has a default of its own.
+    if (input.toLowerCase(Locale.ROOT).contains(".abc")) {
+      changed.put(Option.MERGE.key(), Text.word(settings.merge()));
+    }
+    changed.forEach(
+        (key, value) -> {
+          if (key.equals(Option.NO_WEIGHTS.key())) {
+            words.add("--" + key);
+          } else {
+            option(key, value);
+          }
+        });
+  }
+
+  void option(String key, String value) {
+    words.add("--" + key + (isSpecial(value) ? "=" : " ") + quote(value));
+  }
+
+  /** Returns whether the command would take a word for an option, or for a file of options. */
+  private static boolean isSpecial(String word) {
+    return word.startsWith("-") || word.startsWith("@");
+  }
+
+  static String quote(String word) {
+    if (word.length() > LONGEST_WORD) {
+      return "NAME_TOO_LONG_TO_SHOW";
+    }
+    if (PLAIN.matcher(word).matches()) {
+      return word;
+    }
+    if (!word.contains("  ") && word.codePoints().allMatch(CommandLine::survivesCopying)) {
+      return "'" + word.replace("'", "'\\''") + "'";
+    }
+    // HTML cannot carry these characters, so spell out their bytes.
+    StringBuilder spelled = new StringBuilder("$'");
+    for (byte unit : word.getBytes(StandardCharsets.UTF_8)) {
+      if (unit > 0 && Character.isLetterOrDigit(unit)) {
+        spelled.append((char) unit);
+      } else {
+        spelled.append('\\').append(Integer.toOctalString(0x200 | unit & 0xFF).substring(1));
+      }
+    }
+    return spelled.append('\'').toString();
+  }
+
+  /** Gephi's viewer copies a no-break space as a space, and mangles what lies above U+FFFF. */
+  private static boolean survivesCopying(int character) {
+    return Html.shows(character) && character != '\u00A0' && Character.isBmpCodePoint(character);
+  }
+
+  @Override
+  public String toString() {
+    return words.toString();
+  }
+}

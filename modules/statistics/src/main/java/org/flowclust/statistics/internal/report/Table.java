@@ -1,0 +1,56 @@
+package org.flowclust.statistics.internal.report;
+
+import java.util.List;
+
+/** A table that is written cell by cell. */
+final class Table {
+  /** Starts the title of a column of words, which is set left. Numbers are set right. */
+  static final String WORDS = "<";
+
+  private final Html html;
+  private final List<String> titles;
+  private int cells;
+
+  Table(Html html, List<String> titles) {
+    this.html = html;
+    this.titles = titles;
+    boolean prose = titles.stream().skip(1).anyMatch(title -> title.startsWith(WORDS));
+    html.openTable(prose ? " width=\"100%\"" : "");
+    for (String title : titles) {
+      open("th", "head").text(title.replace(WORDS, "").replace(' ', '\u00A0'));
+      close("th");
+    }
+  }
+
+  Table cell(String text) {
+    boolean words = titles.get(cells % titles.size()).startsWith(WORDS);
+    open("td", "cell").text(words ? text : text.replace(' ', '\u00A0'));
+    return close("td");
+  }
+
+  /** Adds a cell with a cluster's colour and name. */
+  Table cluster(Partition partition, int cluster) {
+    String colour = Integer.toHexString(1 << 24 | partition.colours().rgb(cluster)).substring(1);
+    open("td", "cell")
+        .markup("<span style=\"background-color: #" + colour + "\">&nbsp;&nbsp;&nbsp;&nbsp;</span>")
+        .markup("&nbsp;")
+        .text(partition.name(cluster));
+    return close("td");
+  }
+
+  void end() {
+    html.markup("</table>");
+  }
+
+  private Html open(String tag, String style) {
+    int column = cells % titles.size();
+    String side = titles.get(column).startsWith(WORDS) ? "left" : "right";
+    return html.markup(column == 0 ? "<tr>" : "")
+        .open(tag + " align=\"" + side + "\" valign=\"top\"", style);
+  }
+
+  private Table close(String tag) {
+    html.markup("</" + tag + ">").markup(++cells % titles.size() == 0 ? "</tr>" : "");
+    return this;
+  }
+}
