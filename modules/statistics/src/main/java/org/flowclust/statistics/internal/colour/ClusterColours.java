@@ -73,6 +73,16 @@ public final class ClusterColours {
     return new ClusterColours(rgb);
   }
 
+  /** Returns whether a colour, as 0xRRGGBB, is one that {@link #of} may choose. */
+  public static boolean isOwn(int rgb) {
+    for (int own : PALETTE) {
+      if (own == rgb) {
+        return true;
+      }
+    }
+    return rgb == SINGLETON;
+  }
+
   /** Returns a cluster's colour as 0xRRGGBB. */
   public int rgb(int cluster) {
     return rgb[cluster];
