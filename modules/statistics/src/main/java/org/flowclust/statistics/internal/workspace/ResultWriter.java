@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.Objects;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.run.Monitor;
+import org.flowclust.statistics.internal.colour.ClusterColours;
 import org.gephi.appearance.api.AppearanceController;
 import org.gephi.appearance.api.Partition;
 import org.gephi.graph.api.Column;
@@ -49,16 +50,18 @@ public final class ResultWriter {
    * Writes the three columns: null for hidden nodes and for those added since the graph was read.
    * After an exception, columns and colours are as they were.
    *
-   * @param colours a colour a cluster, for the nodes and Appearance's partition; null for none
+   * @param colours a colour a cluster, which Appearance's partition of the cluster column takes
+   * @param paint whether the nodes take them too; if not, a partition that the user has coloured
+   *     also stays as it is
    * @return how many clustered nodes have been deleted since the graph was read
    */
   public static int write(
-      WorkspaceGraph graph, Outcome outcome, Color @Nullable [] colours, Monitor monitor) {
+      WorkspaceGraph graph, Outcome outcome, Color[] colours, boolean paint, Monitor monitor) {
     monitor.progress("Writing the columns", 0);
     // Two runs that end together must not mix their values in one column.
     synchronized (graph.model().getNodeTable()) {
       return ReadLock.during(
-          graph.model(), () -> new ResultWriter(graph, outcome, monitor).commit(colours));
+          graph.model(), () -> new ResultWriter(graph, outcome, monitor).commit(colours, paint));
     }
   }
 
@@ -81,7 +84,7 @@ public final class ResultWriter {
     return present;
   }
 
-  private int commit(Color @Nullable [] colours) {
+  private int commit(Color[] colours, boolean paint) {
     String prefix = outcome.requested().columnPrefix();
     ResultColumn.requireFree(graph.model(), prefix);
     int deleted = outcome.clustering().nodeCount();
@@ -93,10 +96,10 @@ public final class ResultWriter {
       for (ResultColumn column : ResultColumn.values()) {
         fill(column.id(prefix), column.type(), column.valuesOf(outcome.quality()));
       }
-      if (colours != null) {
+      if (paint) {
         paintNodes(colours);
-        paintPartition(table.getColumn(ResultColumn.CLUSTER.id(prefix)), colours);
       }
+      paintPartition(table.getColumn(ResultColumn.CLUSTER.id(prefix)), colours, paint);
       monitor.checkCancelled();
       done = true;
       return deleted;
@@ -160,7 +163,7 @@ public final class ResultWriter {
     }
   }
 
-  private void paintPartition(Column column, Color[] colours) {
+  private void paintPartition(Column column, Color[] colours, boolean overUsers) {
     Workspace workspace = graph.workspace();
     AppearanceController appearance = Lookup.getDefault().lookup(AppearanceController.class);
     if (workspace == null || appearance == null) {
@@ -169,8 +172,15 @@ public final class ResultWriter {
     Partition partition = appearance.getModel(workspace).getNodePartition(column);
     Color[] before = new Color[colours.length];
     Arrays.setAll(before, partition::getColor);
-    undo.push(() -> setColours(partition, before));
-    setColours(partition, colours);
+    if (overUsers || Arrays.stream(before).noneMatch(ResultWriter::isUsers)) {
+      undo.push(() -> setColours(partition, before));
+      setColours(partition, colours);
+    }
+  }
+
+  private static boolean isUsers(Color colour) {
+    return !colour.equals(Partition.DEFAULT_COLOR)
+        && !ClusterColours.isOwn(colour.getRGB() & NodeColours.RGB);
   }
 
   private static void setColours(Partition partition, Color[] colours) {
