@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>flowclust-platform-test</artifactId>
+  <packaging>nbm-application</packaging>
   <name>FlowClust platform-test</name>
   <description>Loads the plugin in the NetBeans module system.</description>
 
@@ -19,5 +20,42 @@
       <artifactId>flowclust-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.netbeans.cluster</groupId>
+      <artifactId>platform</artifactId>
+      <version>${netbeans.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-modules</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-modules-nbjunit</artifactId>
+      <version>${netbeans.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <version>4.7</version>
+        <extensions>true</extensions>
+        <configuration>
+          <brandingToken>flowclust</brandingToken>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-standalone-zip</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

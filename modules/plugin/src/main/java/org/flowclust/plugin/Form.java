@@ -1,0 +1,128 @@
+package org.flowclust.plugin;
+
+import java.awt.BorderLayout;
+import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.ImageIcon;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.UIManager;
+import org.openide.awt.Mnemonics;
+
+/**
+ * Rows of a label, a field and a line of help. A row's key names its field, and its texts in the
+ * bundle: KEY.label with a mnemonic, and KEY.help.
+ */
+final class Form {
+  static final int GAP = 6;
+  static final int MARGIN = 10;
+
+  /** Widths in units of the font's size, so that they grow with it. */
+  private static final int HELP_WIDTH = 27;
+
+  private static final int INTRO_WIDTH = 40;
+
+  private final JPanel grid = new JPanel(new GridBagLayout());
+  private final JPanel panel = new JPanel(new BorderLayout());
+  private int row;
+
+  Form() {
+    panel.setBorder(BorderFactory.createEmptyBorder(GAP, MARGIN, 0, MARGIN));
+    panel.add(grid, BorderLayout.NORTH);
+  }
+
+  /** Returns the icon and a wrapped paragraph from the bundle, to stand above a form. */
+  static JLabel intro(String key) {
+    JLabel intro = new JLabel();
+    intro.setIcon(new ImageIcon(Form.class.getResource("branding/icon.png")));
+    intro.setIconTextGap(MARGIN);
+    intro.setBorder(BorderFactory.createEmptyBorder(GAP, MARGIN, GAP, MARGIN));
+    intro.setText(wrapped(Words.of(key), INTRO_WIDTH));
+    return intro;
+  }
+
+  /** Gives a button the text and mnemonic of KEY.label, and the key as its name. */
+  static <B extends AbstractButton> B labelled(B button, String key) {
+    Mnemonics.setLocalizedText(button, Words.of(key + ".label"));
+    button.setName(key);
+    return button;
+  }
+
+  /** Changes a line of help. It is HTML, so it must hold no text of the user's unchecked. */
+  static void setHelp(JLabel help, String text) {
+    help.setText(wrapped(text, HELP_WIDTH));
+  }
+
+  JPanel panel() {
+    return panel;
+  }
+
+  /** Adds a labelled field, and returns its line of help. */
+  JLabel add(String key, JComponent field) {
+    JLabel label = new JLabel();
+    Mnemonics.setLocalizedText(label, Words.of(key + ".label"));
+    label.setLabelFor(field);
+    field.setName(key);
+    place(label, 0, 1);
+    place(field, 1, 1);
+    return endRow(key, field);
+  }
+
+  /** Adds a check box or radio button, and returns its line of help. */
+  JLabel addButton(String key, AbstractButton button) {
+    place(labelled(button, key), 0, 2);
+    return endRow(key, button);
+  }
+
+  /** Adds a radio button with a field that belongs to it. */
+  void addButton(String key, AbstractButton button, JComponent field) {
+    place(labelled(button, key), 0, 1);
+    field.getAccessibleContext().setAccessibleName(button.getText());
+    place(field, 1, 1);
+    endRow(key, button);
+  }
+
+  /** Starts a group of rows under a bold heading. */
+  void addHeading(String key) {
+    JLabel heading = new JLabel(Words.of(key));
+    heading.setFont(heading.getFont().deriveFont(Font.BOLD));
+    heading.setBorder(BorderFactory.createEmptyBorder(row == 0 ? 0 : GAP, 0, 0, 0));
+    place(heading, 0, 3);
+    row++;
+  }
+
+  private JLabel endRow(String key, JComponent field) {
+    String text = Words.of(key + ".help");
+    JLabel help = new JLabel();
+    help.setName(key + ".help");
+    help.setFont(help.getFont().deriveFont(Font.PLAIN, help.getFont().getSize2D() - 1));
+    help.setForeground(Theme.help());
+    setHelp(help, text);
+    field.getAccessibleContext().setAccessibleDescription(text);
+    place(help, 2, 1);
+    row++;
+    return help;
+  }
+
+  private void place(JComponent component, int column, int width) {
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.gridx = column;
+    cell.gridy = row;
+    cell.gridwidth = width;
+    cell.anchor = GridBagConstraints.LINE_START;
+    cell.fill = GridBagConstraints.HORIZONTAL;
+    cell.weightx = column == 1 ? 1 : 0;
+    cell.insets = new Insets(GAP / 2, column == 0 ? 0 : MARGIN, GAP / 2, 0);
+    grid.add(component, cell);
+  }
+
+  private static String wrapped(String text, int width) {
+    int pixels = width * UIManager.getFont("Label.font").getSize();
+    return "<html><table cellpadding=0 cellspacing=0 width=" + pixels + "><tr><td>" + text;
+  }
+}

@@ -1,0 +1,74 @@
+package org.flowclust.plugin;
+
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.prefs.Preferences;
+import org.flowclust.Algorithm;
+import org.flowclust.Settings;
+import org.flowclust.internal.run.Option;
+import org.flowclust.internal.run.Text;
+import org.openide.util.NbPreferences;
+
+/**
+ * What the user last chose for an algorithm, in Gephi's preferences. Only values that differ from
+ * the defaults are kept, under the command's flag names, so better defaults reach everyone.
+ */
+final class SavedSettings {
+  /** Raise this when a saved value changes its meaning. Another format reads as the defaults. */
+  private static final int FORMAT = 1;
+
+  private static final String FORMAT_KEY = "format";
+  private static final String COLOUR_KEY = "colour";
+
+  private final Algorithm algorithm;
+  private final Preferences node;
+
+  SavedSettings(Algorithm algorithm, Preferences node) {
+    this.algorithm = algorithm;
+    this.node = node;
+  }
+
+  static SavedSettings of(Algorithm algorithm) {
+    return new SavedSettings(
+        algorithm, NbPreferences.forModule(SavedSettings.class).node(Text.word(algorithm)));
+  }
+
+  /** Returns the saved settings. A value that is no longer allowed falls back to its default. */
+  Settings load() {
+    Settings settings = Settings.of(algorithm);
+    for (Option option : Option.values()) {
+      String text = isReadable() ? node.get(option.key(), null) : null;
+      try {
+        settings = text == null ? settings : option.applyTo(settings, text);
+      } catch (IllegalArgumentException refusal) {
+        Logger.getLogger(SavedSettings.class.getName())
+            .log(Level.INFO, "Ignored a saved setting. {0}", refusal.getMessage());
+      }
+    }
+    return settings;
+  }
+
+  /** Returns false if the user last chose not to colour. */
+  boolean wantsColours() {
+    return !isReadable() || node.getBoolean(COLOUR_KEY, true);
+  }
+
+  void save(Settings settings, boolean wantsColours) {
+    Map<String, String> changed = Option.changedIn(settings);
+    for (Option option : Option.values()) {
+      String text = changed.get(option.key());
+      if (text == null || text.length() > Preferences.MAX_VALUE_LENGTH) {
+        node.remove(option.key());
+      } else {
+        node.put(option.key(), text);
+      }
+    }
+    node.putBoolean(COLOUR_KEY, wantsColours);
+    node.putInt(FORMAT_KEY, FORMAT);
+  }
+
+  private boolean isReadable() {
+    return node.getInt(FORMAT_KEY, FORMAT) == FORMAT;
+  }
+}

@@ -1,0 +1,121 @@
+package org.flowclust.plugin;
+
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.flowclust.FlowClustException;
+import org.flowclust.statistics.FlowClustStatistic;
+import org.flowclust.statistics.internal.workspace.DesktopRun;
+import org.gephi.graph.api.GraphController;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.statistics.spi.StatisticsUI;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
+
+/**
+ * A row under Statistics, Community Detection.
+ *
+ * <p>Gephi calls {@code getSettingsPanel}, {@code setup}, {@code unsetup} and {@code setup} on the
+ * Swing thread, and after the run {@code getValue} and {@code unsetup} on the run's thread. One row
+ * serves all workspaces, so the later calls may come while a panel is open for another run.
+ */
+abstract class StatisticRow<S extends FlowClustStatistic> implements StatisticsUI {
+  /** Gephi's own Modularity stands at 600. */
+  private static final int FIRST_POSITION = 610;
+
+  private final Class<S> type;
+  private final String key;
+  private final int rank;
+
+  // Used on the Swing thread only, between the click on Run and the click on OK.
+  private @Nullable Editor<? super S> editor;
+  private @Nullable S edited;
+
+  /**
+   * Creates a row.
+   *
+   * @param key the start of the bundle keys KEY.name and KEY.description
+   * @param rank its place among FlowClust's rows, from 0
+   */
+  StatisticRow(Class<S> type, String key, int rank) {
+    this.type = type;
+    this.key = key;
+    this.rank = rank;
+  }
+
+  abstract Editor<? super S> newEditor();
+
+  /** Returns the few characters that the row shows after a run that succeeded. */
+  abstract String valueOf(S statistic);
+
+  @Override
+  public final JPanel getSettingsPanel() {
+    editor = newEditor();
+    return editor.panel();
+  }
+
+  @Override
+  public final void setup(Statistics statistics) {
+    DesktopRun.adopt(statistics);
+    if (SwingUtilities.isEventDispatchThread() && editor != null) {
+      GraphModel model = Lookup.getDefault().lookup(GraphController.class).getGraphModel();
+      edited = type.cast(statistics);
+      editor.load(model);
+    }
+  }
+
+  @Override
+  public final void unsetup() {
+    if (!SwingUtilities.isEventDispatchThread()) {
+      DesktopRun.release();
+      return;
+    }
+    if (editor != null && edited != null) {
+      editor.store(edited);
+    }
+    editor = null;
+    edited = null;
+  }
+
+  @Override
+  public final @Nullable String getValue() {
+    return DesktopRun.onThisThread().map(run -> shown(type.cast(run.statistic()))).orElse(null);
+  }
+
+  private String shown(S statistic) {
+    return statistic
+        .getFailure()
+        .map(
+            failure ->
+                Words.of(
+                    failure.reason() == FlowClustException.Reason.CANCELLED
+                        ? "value.cancelled"
+                        : "value.failed"))
+        .orElseGet(() -> valueOf(statistic));
+  }
+
+  @Override
+  public final Class<? extends Statistics> getStatisticsClass() {
+    return type;
+  }
+
+  @Override
+  public final String getDisplayName() {
+    return Words.of(key + ".name");
+  }
+
+  @Override
+  public final String getShortDescription() {
+    return Words.of(key + ".description");
+  }
+
+  @Override
+  public final String getCategory() {
+    return CATEGORY_COMMUNITY_DETECTION;
+  }
+
+  @Override
+  public final int getPosition() {
+    return FIRST_POSITION + rank;
+  }
+}
