@@ -54,17 +54,20 @@ public final class Columns {
     if (found.isPresent() && usable.contains(found.get())) {
       return found.get();
     }
-    String choices =
-        usable.stream()
-            .limit(LISTED)
-            .map(column -> Text.quoted(column.getTitle()))
-            .collect(Collectors.joining(", "));
     throw new FlowClustException(
         FlowClustException.Reason.BAD_INPUT,
         (found.isPresent()
                 ? "The edge column " + Text.quoted(name) + " does not hold numbers. "
                 : "There is no edge column " + Text.quoted(name) + ". ")
-            + (usable.isEmpty() ? "Run" : "Choose one of " + choices + ", or run")
+            + (usable.isEmpty() ? "Run" : "Choose one of " + titles(usable) + ", or run")
             + " without weights (--no-weights).");
+  }
+
+  /** Returns the first few columns' titles, for a message. */
+  static String titles(List<Column> columns) {
+    return columns.stream()
+        .limit(LISTED)
+        .map(column -> Text.quoted(column.getTitle()))
+        .collect(Collectors.joining(", "));
   }
 }
