@@ -147,6 +147,6 @@ public final class ClusterReport {
             ? "This command gives the same clusters, with every chosen value filled in:"
             : "The same graph and settings always give the same clusters. Outside Gephi, export the"
                 + " visible graph as graph.gexf and run:");
-    html.open("div", "command").text(command.toString()).markup("</div>");
+    command.write(html);
   }
 }

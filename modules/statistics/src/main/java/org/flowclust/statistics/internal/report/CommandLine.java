@@ -1,9 +1,10 @@
 package org.flowclust.statistics.internal.report;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.flowclust.Settings;
 import org.flowclust.internal.run.Option;
@@ -16,12 +17,14 @@ final class CommandLine {
   /** No path is longer, and a longer column name would swamp the report. */
   private static final int LONGEST_WORD = 4096;
 
-  private final StringJoiner words = new StringJoiner(" ");
+  /** A longer part may be broken between lines. */
+  private static final int LONGEST_UNBROKEN = 50;
+
+  private final List<String> words = new ArrayList<>();
 
   CommandLine(String input, Settings settings) {
-    words
-        .add("./flowclust")
-        .add(quote(!input.equals("-") && isSpecial(input) ? "./" + input : input));
+    words.add("./flowclust");
+    words.add(quote(!input.equals("-") && isSpecial(input) ? "./" + input : input));
     option("algorithm", Text.word(settings.algorithm()));
     Map<String, String> changed = Option.changedIn(settings);
     changed.remove(Option.THREADS.key());
@@ -75,8 +78,19 @@ final class CommandLine {
     return Html.shows(character) && character != '\u00A0' && Character.isBmpCodePoint(character);
   }
 
-  @Override
-  public String toString() {
-    return words.toString();
+  /** Writes the command so that no line ends between the dashes of a flag. */
+  void write(Html html) {
+    html.open("div", "command");
+    String space = "";
+    for (String word : words) {
+      html.text(space);
+      if (word.length() <= LONGEST_UNBROKEN) {
+        html.open("span", "unbroken").text(word).markup("</span>");
+      } else {
+        html.text(word);
+      }
+      space = " ";
+    }
+    html.markup("</div>");
   }
 }

@@ -132,11 +132,13 @@ final class Comparisons {
             + Text.count(tested.tests(), "test")
             + " (Benjamini-Hochberg), and must be at most "
             + Enrichment.FALSE_DISCOVERY_RATE
-            + ". Distinct terms: "
-            + Text.grouped(tested.termCount())
-            + ". Nodes without a term, which count in the test: "
-            + Text.grouped(tested.withoutTerms())
-            + "."
+            + ". The nodes have "
+            + Text.count(tested.termCount(), "distinct term")
+            + (tested.withoutTerms() == 0
+                ? "."
+                : ", and the test also counts the "
+                    + Text.count(tested.withoutTerms(), "node")
+                    + " with none.")
             + tested.separator().map(at -> " Text was split into terms at " + at + ".").orElse(""));
   }
 

@@ -67,9 +67,9 @@ final class MatrixPicture {
     html.markup("</td>").open("td valign=\"top\"", "caption");
     html.paragraph(
         matrix.rows == nodes
-            ? "Each node has a row and a column, sorted by cluster. A mark is an edge, and a"
-                + " stronger mark a heavier one."
-            : "The nodes are sorted by cluster, and each row and column stands for about "
+            ? "The adjacency matrix: each node has a row and a column, sorted by cluster. A mark is"
+                + " an edge, and a stronger mark a heavier one."
+            : "The adjacency matrix, sorted by cluster. Each row and column stands for about "
                 + Text.count(Math.round((double) nodes / matrix.rows), "node")
                 + ". A stronger mark means more or heavier edges.");
     html.paragraph(

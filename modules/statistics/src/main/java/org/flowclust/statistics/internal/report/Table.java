@@ -14,8 +14,7 @@ final class Table {
   Table(Html html, List<String> titles) {
     this.html = html;
     this.titles = titles;
-    boolean prose = titles.stream().skip(1).anyMatch(title -> title.startsWith(WORDS));
-    html.openTable(prose ? " width=\"100%\"" : "");
+    html.openTable("");
     for (String title : titles) {
       open("th", "head").text(title.replace(WORDS, "").replace(' ', '\u00A0'));
       close("th");
