@@ -1,0 +1,127 @@
+package org.flowclust.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.flowclust.FlowClustException;
+import org.flowclust.Settings;
+import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.quality.Quality;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.internal.run.Text;
+import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.flowclust.statistics.internal.measure.Agreement;
+import org.flowclust.statistics.internal.measure.Enrichment;
+import org.flowclust.statistics.internal.measure.GivenClusters;
+import org.flowclust.statistics.internal.measure.Groups;
+import org.flowclust.statistics.internal.measure.Terms;
+import org.flowclust.statistics.internal.report.Partition;
+import org.flowclust.statistics.internal.report.QualityReport;
+import org.flowclust.statistics.internal.workspace.NodeValues;
+import org.flowclust.statistics.internal.workspace.WorkspaceGraph;
+import org.gephi.graph.api.GraphModel;
+
+/** One run of {@link ClusterQuality}. Each measure that it takes also goes into its report. */
+final class QualityRun {
+  private static final int RGB = 0xFFFFFF;
+
+  private final WorkspaceGraph graph;
+  private final GivenClusters clusters;
+  private final Quality quality;
+  private final QualityReport report;
+
+  QualityRun(GraphModel model, String column, Settings edgeRules, Monitor monitor) {
+    graph = WorkspaceGraph.read(model, edgeRules, monitor.part(0, 0.7));
+    monitor.progress("Measuring the clusters", 0.7);
+    Network whole = graph.input().network();
+    NodeValues values = NodeValues.read(graph, column, monitor);
+    Groups groups = new Groups(whole.nodeCount(), values::of, monitor);
+    if (groups.count() == 0) {
+      throw new FlowClustException(
+          FlowClustException.Reason.BAD_INPUT,
+          whole.nodeCount() == 0
+              ? "The visible graph has no nodes. Open a graph, or loosen the filter."
+              : "No visible node has a value in "
+                  + Text.quoted(values.title())
+                  + ". Run a clustering first, and choose its column.");
+    }
+    clusters = new GivenClusters(whole, groups, monitor);
+    quality = Quality.of(clusters.network(), clusters.clustering());
+    Partition partition =
+        new Partition(
+            clusters.network(),
+            clusters.clustering(),
+            quality,
+            colours(monitor),
+            node -> graph.labels().get(clusters.original(node)),
+            clusters::name);
+    report = new QualityReport(values.title(), partition, edgeRules, notes(whole));
+  }
+
+  private List<String> notes(Network whole) {
+    List<String> notes = new ArrayList<>(graph.input().notes());
+    int without = whole.nodeCount() - clusters.network().nodeCount();
+    if (without > 0) {
+      notes.add(
+          Text.count(without, "node")
+              + " without a cluster left out, with "
+              + Text.count(whole.edgeCount() - clusters.network().edgeCount(), "edge")
+              + ".");
+    }
+    return notes;
+  }
+
+  /** Returns the nodes' own colours if they are coloured by these clusters, or else new ones. */
+  private ClusterColours colours(Monitor monitor) {
+    Clustering clustering = clusters.clustering();
+    int[] shown = new int[clustering.count()];
+    Arrays.fill(shown, -1);
+    boolean byCluster = true;
+    boolean varied = false;
+    for (int node = 0; node < clustering.nodeCount() && byCluster; node++) {
+      int rgb = graph.node(clusters.original(node)).getRGBA() & RGB;
+      int cluster = clustering.clusterOf(node);
+      byCluster = shown[cluster] < 0 || shown[cluster] == rgb;
+      shown[cluster] = rgb;
+      varied |= rgb != shown[clustering.clusterOf(0)];
+    }
+    return byCluster && varied
+        ? ClusterColours.given(shown)
+        : ClusterColours.of(clusters.network(), clustering, monitor);
+  }
+
+  Agreement compare(String column, Monitor monitor) {
+    monitor.progress("Comparing with the known groups", 0);
+    NodeValues values = NodeValues.read(graph, column, monitor);
+    Agreement agreement =
+        Agreement.of(clusters.clustering(), node -> values.of(clusters.original(node)), monitor);
+    report.add(values.title(), agreement);
+    return agreement;
+  }
+
+  Enrichment enrich(String column, Monitor monitor) {
+    monitor.progress("Testing the terms", 0);
+    NodeValues values = NodeValues.read(graph, column, monitor);
+    Terms terms = new Terms(clusters.network().nodeCount());
+    for (int node = 0; node < clusters.network().nodeCount(); node++) {
+      monitor.checkCancelled();
+      terms.add(node, values.of(clusters.original(node)));
+    }
+    Enrichment enrichment = Enrichment.of(clusters.clustering(), terms, monitor);
+    report.add(values.title(), enrichment);
+    return enrichment;
+  }
+
+  GivenClusters clusters() {
+    return clusters;
+  }
+
+  Quality quality() {
+    return quality;
+  }
+
+  QualityReport report() {
+    return report;
+  }
+}

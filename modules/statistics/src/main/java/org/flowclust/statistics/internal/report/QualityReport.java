@@ -1,0 +1,81 @@
+package org.flowclust.statistics.internal.report;
+
+import java.util.List;
+import org.flowclust.Settings;
+import org.flowclust.WeightTransform;
+import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.internal.run.Text;
+import org.flowclust.statistics.internal.measure.Agreement;
+import org.flowclust.statistics.internal.measure.Enrichment;
+
+/** The report of Cluster Quality, on clusters that a column gives. */
+public final class QualityReport {
+  private final String column;
+  private final Partition partition;
+  private final Settings edgeRules;
+  private final List<String> notes;
+  private final Comparisons comparisons = new Comparisons();
+
+  /** Starts the report on a column of this title, with sentences on what was merged or ignored. */
+  public QualityReport(String column, Partition partition, Settings edgeRules, List<String> notes) {
+    this.column = column;
+    this.partition = partition;
+    this.edgeRules = edgeRules;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** Adds the agreement with the groups in this column. */
+  public void add(String source, Agreement agreement) {
+    comparisons.set(source, agreement);
+  }
+
+  /** Adds the over-represented terms of this column. */
+  public void add(String source, Enrichment enrichment) {
+    comparisons.set(source, enrichment);
+  }
+
+  /** Returns the report for Gephi's viewer, as {@link ClusterReport#forGephi} does. */
+  public String forGephi(Monitor monitor) {
+    Page page = new Page(Page.Form.GEPHI, "Cluster Quality of " + Text.quoted(column));
+    Html html = page.html();
+    return page.finish(
+        () -> {
+          html.paragraph(ClusterSections.extent(partition.network()) + ", " + weights() + ".");
+          ClusterSections.headline(html, partition);
+          html.warnings(warnings());
+          comparisons.write(html, partition);
+          ClusterSections.details(page, partition, null, monitor);
+          ClusterSections.notes(html, notes);
+          html.heading("What to cite").list(comparisons.citations());
+        });
+  }
+
+  private String weights() {
+    if (!edgeRules.useWeights()) {
+      return "without weights";
+    }
+    return "weighted by "
+        + edgeRules.weightColumn().map(Text::quoted).orElse("the edge weight")
+        + (edgeRules.transform() == WeightTransform.NONE
+            ? ""
+            : " after the transform " + Text.word(edgeRules.transform()));
+  }
+
+  private List<String> warnings() {
+    Clustering clustering = partition.clustering();
+    if (partition.network().edgeCount() == 0) {
+      return List.of("These nodes have no edges, so modularity and N-Cut say nothing.");
+    }
+    if (clustering.count() == 1) {
+      return List.of("All nodes have the same value. Choose a column that divides them.");
+    }
+    if (2L * clustering.count() > clustering.nodeCount()
+        && clustering.size(clustering.count() / 2) == 1) {
+      return List.of(
+          "Many nodes have a value of their own. If this column holds names or measurements,"
+              + " choose one that holds groups.");
+    }
+    return List.of();
+  }
+}
