@@ -1,11 +1,9 @@
 package org.flowclust.plugin;
 
 import java.awt.BorderLayout;
-import java.awt.FlowLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -60,21 +58,11 @@ final class ClusterEditor implements Editor<ClusterStatistic> {
     tabs.addTab("", advanced.form().panel());
     setTabTitle(0, Words.of("tab.basic"));
     JPanel content = new JPanel(new BorderLayout());
-    content.add(header(algorithm), BorderLayout.NORTH);
+    content.add(
+        Form.header(Text.word(algorithm) + ".intro", () -> show(defaults, true)),
+        BorderLayout.NORTH);
     content.add(tabs, BorderLayout.CENTER);
     verdict = new Verdict(content, () -> problem);
-  }
-
-  private JPanel header(Algorithm algorithm) {
-    JButton reset = Form.labelled(new JButton(), "reset");
-    reset.setToolTipText(Words.of("reset.help"));
-    reset.addActionListener(event -> show(defaults, true));
-    JPanel corner = new JPanel(new FlowLayout(FlowLayout.TRAILING, Form.MARGIN, Form.GAP));
-    corner.add(reset);
-    JPanel header = new JPanel(new BorderLayout());
-    header.add(Form.intro(Text.word(algorithm) + ".intro"), BorderLayout.CENTER);
-    header.add(corner, BorderLayout.LINE_END);
-    return header;
   }
 
   @Override

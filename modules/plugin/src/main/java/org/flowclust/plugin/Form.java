@@ -1,6 +1,7 @@
 package org.flowclust.plugin;
 
 import java.awt.BorderLayout;
+import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -8,6 +9,7 @@ import java.awt.Insets;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.ImageIcon;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -36,8 +38,20 @@ final class Form {
     panel.add(grid, BorderLayout.NORTH);
   }
 
-  /** Returns the icon and a wrapped paragraph from the bundle, to stand above a form. */
-  static JLabel intro(String key) {
+  /** Returns the icon, a paragraph from the bundle and the Reset button, to stand above a form. */
+  static JPanel header(String introKey, Runnable onReset) {
+    JButton reset = labelled(new JButton(), "reset");
+    reset.setToolTipText(Words.of("reset.help"));
+    reset.addActionListener(event -> onReset.run());
+    JPanel corner = new JPanel(new FlowLayout(FlowLayout.TRAILING, MARGIN, GAP));
+    corner.add(reset);
+    JPanel header = new JPanel(new BorderLayout());
+    header.add(intro(introKey), BorderLayout.CENTER);
+    header.add(corner, BorderLayout.LINE_END);
+    return header;
+  }
+
+  private static JLabel intro(String key) {
     JLabel intro = new JLabel();
     intro.setIcon(new ImageIcon(Form.class.getResource("branding/icon.png")));
     intro.setIconTextGap(MARGIN);
