@@ -1,0 +1,256 @@
+package org.flowclust.statistics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Color;
+import java.lang.reflect.Proxy;
+import java.util.function.Consumer;
+import org.flowclust.Algorithm;
+import org.flowclust.FlowClustException;
+import org.flowclust.FlowClustException.Reason;
+import org.flowclust.Settings;
+import org.flowclust.statistics.internal.report.ShownReport;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.GraphView;
+import org.gephi.graph.api.Node;
+import org.gephi.graph.api.types.TimestampStringMap;
+import org.gephi.statistics.plugin.Modularity;
+import org.gephi.utils.progress.ProgressTicket;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClusterQualityTest {
+  private static final String IDS = "abcdef";
+
+  private final GraphModel model = GraphModel.Factory.newInstance();
+  private final Graph graph = model.getGraph();
+  private final ClusterQuality quality = new ClusterQuality();
+
+  /** Two triangles, with the edge c-d between them. */
+  @BeforeEach
+  void buildTriangles() {
+    for (String id : IDS.split("")) {
+      graph.addNode(model.factory().newNode(id));
+    }
+    for (String edge : "ab bc ca cd de ef fd".split(" ")) {
+      graph.addEdge(
+          model.factory().newEdge(node(edge.charAt(0)), node(edge.charAt(1)), 0, 1, false));
+    }
+    column("side", String.class, "left", "left", "left", "right", "right", "right");
+    quality.setPartitionColumn("Side");
+  }
+
+  @AfterEach
+  void noLockIsHeld() {
+    assertThat(graph.getLock().getReadHoldCount()).isZero();
+  }
+
+  private Node node(char id) {
+    return graph.getNode(String.valueOf(id));
+  }
+
+  private void column(String id, Class<?> type, Object... values) {
+    model.getNodeTable().addColumn(id, type);
+    for (int at = 0; at < values.length; at++) {
+      node(IDS.charAt(at)).setAttribute(id, values[at]);
+    }
+  }
+
+  private String report() {
+    return new ShownReport(quality.getReport()).text();
+  }
+
+  private void onPhase(String phase, Consumer<ClusterQuality> action) {
+    quality.setProgressTicket(
+        (ProgressTicket)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {ProgressTicket.class},
+                (ticket, method, arguments) -> {
+                  if (arguments != null && String.valueOf(arguments[0]).startsWith(phase)) {
+                    action.accept(quality);
+                  }
+                  return null;
+                }));
+  }
+
+  @Test
+  void measuresAColumnWithoutChangingTheWorkspace() {
+    int columns = model.getNodeTable().countColumns();
+    quality.execute(model);
+    assertThat(quality.getClusterCount()).isEqualTo(2);
+    assertThat(quality.getLargestShare()).isEqualTo(0.5);
+    assertThat(quality.getModularity()).isCloseTo(2 * (3 / 7.0 - 0.25), within(1e-12));
+    assertThat(quality.getNcut()).isCloseTo(2 / 7.0, within(1e-12));
+    assertThat(quality.getAverageNcut()).isCloseTo(1 / 7.0, within(1e-12));
+    assertThat(report()).contains("0.357 Modularity", "left 3 50% 0.143 a, b, c");
+    assertThat(model.getNodeTable().countColumns()).isEqualTo(columns);
+  }
+
+  @Test
+  void agreesWithGephisModularityOnItsOwnClasses() {
+    graph.getEdge(node('a'), node('b')).setWeight(2.5);
+    Modularity modularity = new Modularity();
+    modularity.setUseWeight(true);
+    modularity.execute(model);
+    quality.setPartitionColumn("Modularity Class");
+    quality.execute(model);
+    assertThat(quality.getModularity()).isCloseTo(modularity.getModularity(), within(1e-6));
+  }
+
+  @Test
+  void takesNegativeWeightsAsAbsoluteUnlessARunsRulesAreGiven() {
+    graph.getEdge(node('c'), node('d')).setWeight(-2);
+    quality.execute(model);
+    assertThat(quality.getAverageNcut()).isEqualTo(2 / 8.0);
+    assertThat(report()).contains("absolute values");
+
+    quality.setEdgeRules(Settings.of(Algorithm.MCL).withCutoff(0.0));
+    quality.execute(model);
+    assertThat(quality.getAverageNcut()).isZero();
+
+    quality.setUseWeights(false);
+    quality.execute(model);
+    assertThat(quality.getAverageNcut()).isEqualTo(1 / 7.0);
+  }
+
+  @Test
+  void leavesOutNodesWithoutAClusterAndSaysSo() {
+    node('a').setAttribute("side", null);
+    quality.execute(model);
+    assertThat(quality.getNcut()).isCloseTo(1 / 3.0 + 1 / 7.0, within(1e-12));
+    assertThat(report())
+        .contains("1 node without a cluster left out, with 2 edges.", "left 2 40% 0.333 b, c");
+  }
+
+  @Test
+  void judgesOnlyTheVisibleGraph() {
+    graph.removeNode(node('a'));
+    GraphView view = model.createView();
+    model.getGraph(view).fill();
+    model.getGraph(view).removeNode(node('f'));
+    model.setVisibleView(view);
+    quality.execute(model);
+    assertThat(quality.getAverageNcut()).isEqualTo(1 / 3.0);
+  }
+
+  @Test
+  void comparesWithASecondColumn() {
+    column("club", Integer.class, 1, 1, null, 1, 2, 2);
+    quality.setCompareColumn("club");
+    quality.execute(model);
+    assertThat(quality.getComparedCount()).isEqualTo(5);
+    assertThat(quality.getSensitivity()).isEqualTo(0.8);
+    assertThat(quality.getPpv()).isEqualTo(0.8);
+    assertThat(quality.getAccuracy()).isCloseTo(0.8, within(1e-12));
+    // From scikit-learn 1.2.1.
+    assertThat(new double[] {quality.getAmi(), quality.getNmi(), quality.getAdjustedRand()})
+        .containsExactly(new double[] {0.251266935744, 0.432538067766, 1 / 6.0}, within(1e-9));
+    assertThat(report()).contains("1 node without a group left out");
+  }
+
+  @Test
+  void readsAColumnThatChangesOverTime() {
+    model.getNodeTable().addColumn("party", TimestampStringMap.class);
+    for (char id : IDS.toCharArray()) {
+      node(id).setAttribute("party", id < 'd' ? "x" : "y", 2000.0);
+    }
+    quality.setCompareColumn("party");
+    quality.execute(model);
+    assertThat(quality.getAmi()).isEqualTo(1);
+  }
+
+  @Test
+  void findsTermsInAListColumn() {
+    model.getNodeTable().addColumn("go", String[].class);
+    for (int at = 0; at < 6; at++) {
+      Node added = model.factory().newNode("n" + at);
+      graph.addNode(added);
+      added.setAttribute("side", "far");
+      added.setAttribute("go", new String[] {"splicing, nuclear"});
+    }
+    quality.setTermColumn("go");
+    quality.execute(model);
+    assertThat(quality.getEnrichedTerms()).hasSize(1);
+    ClusterQuality.Term term = quality.getEnrichedTerms().get(0);
+    assertThat(term.getCluster() + ": " + term.getName()).isEqualTo("far: splicing, nuclear");
+    assertThat(new int[] {term.getCountInCluster(), term.getCountInGraph()}).containsOnly(6);
+    // One of C(12, 6) draws, and three tests.
+    assertThat(term.getLog10P()).isCloseTo(Math.log10(1 / 924.0), within(1e-12));
+    assertThat(term.getLog10Q()).isCloseTo(Math.log10(3 / 924.0), within(1e-12));
+  }
+
+  @Test
+  void showsTheNodesOwnColoursOnlyIfTheyFollowTheClusters() {
+    IDS.chars().forEach(id -> node((char) id).setColor(new Color(id < 'd' ? 0x123456 : 0x654321)));
+    quality.execute(model);
+    assertThat(quality.getReport()).contains("#123456", "#654321");
+    node('b').setColor(Color.RED);
+    quality.execute(model);
+    assertThat(quality.getReport()).doesNotContain("#123456", "#654321");
+  }
+
+  @Test
+  void warnsOfAColumnThatHoldsNoGroups() {
+    column("name", String.class, (Object[]) IDS.split(""));
+    quality.setPartitionColumn("name");
+    quality.execute(model);
+    assertThat(report()).contains("a value of their own");
+  }
+
+  @Test
+  void namesTheUsableColumnsWhenOneIsMissing() {
+    quality.setCompareColumn("clbu");
+    assertThatThrownBy(() -> quality.execute(model))
+        .isInstanceOf(FlowClustException.class)
+        .hasMessageContainingAll("no node column \"clbu\"", "\"side\"");
+    assertThat(report()).contains("Cluster Quality could not run", "clbu");
+    assertThatThrownBy(quality::getModularity).isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void refusesAnEmptyGraphAnEmptyColumnAndNoColumn() {
+    assertThatThrownBy(() -> new ClusterQuality().execute(model))
+        .hasMessageContaining("No column of clusters is chosen");
+    quality.setPartitionColumn("Label");
+    assertThatThrownBy(() -> quality.execute(model)).hasMessageContaining("No visible node has");
+    graph.clear();
+    assertThatThrownBy(() -> quality.execute(model)).hasMessageContaining("has no nodes");
+  }
+
+  @Test
+  void aResultThatWasNotAskedForNamesItsSetter() {
+    quality.execute(model);
+    assertThatThrownBy(quality::getAmi).hasMessageContaining("setCompareColumn");
+    assertThatThrownBy(quality::getEnrichedTerms).hasMessageContaining("setTermColumn");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Reading", "Measuring", "Comparing", "Testing"})
+  void cancelsInEveryPhaseAndRunsAgain(String phase) {
+    quality.setCompareColumn("side");
+    quality.setTermColumn("side");
+    onPhase(phase, ClusterQuality::cancel);
+    assertThatThrownBy(() -> quality.execute(model))
+        .hasFieldOrPropertyWithValue("reason", Reason.CANCELLED);
+    assertThat(report()).contains("was cancelled");
+    quality.setProgressTicket(null);
+    quality.execute(model);
+    assertThat(quality.getAmi()).isEqualTo(1);
+  }
+
+  @Test
+  void describesTheGraphAsItWasWhenANodeIsDeletedDuringTheRun() {
+    quality.setCompareColumn("side");
+    onPhase("Measuring", running -> graph.removeNode(node('a')));
+    quality.execute(model);
+    assertThat(quality.getComparedCount()).isEqualTo(6);
+    assertThat(report()).contains("0.357 Modularity");
+  }
+}
