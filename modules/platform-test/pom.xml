@@ -14,6 +14,10 @@
   <name>FlowClust platform-test</name>
   <description>Loads the plugin in the NetBeans module system.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.flowclust</groupId>
@@ -55,6 +59,20 @@
             <phase>none</phase>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Djava.awt.headless=true --add-opens=java.base/java.net=ALL-UNNAMED</argLine>
+          <!-- The module system takes over the JVM that it boots in. -->
+          <reuseForks>false</reuseForks>
+          <systemPropertyVariables>
+            <all.clusters>${project.build.directory}/flowclust</all.clusters>
+            <branding.token>flowclust</branding.token>
+            <plugin.manager.check.interval>NEVER</plugin.manager.check.interval>
+            <flowclust.nbm>${project.basedir}/../plugin/target/flowclust-plugin-${project.version}.nbm</flowclust.nbm>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

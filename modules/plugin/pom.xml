@@ -117,6 +117,12 @@
       <version>${gephi.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-modules-nbjunit</artifactId>
+      <version>${netbeans.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -172,6 +178,15 @@
               <version>${netbeans.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- Remembered settings stay out of the developer's home folder. -->
+            <java.util.prefs.PreferencesFactory>org.netbeans.junit.internal.MemoryPreferencesFactory</java.util.prefs.PreferencesFactory>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

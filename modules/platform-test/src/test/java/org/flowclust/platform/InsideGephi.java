@@ -1,0 +1,106 @@
+package org.flowclust.platform;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import javax.swing.SwingUtilities;
+import org.gephi.graph.api.GraphController;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.project.api.ProjectController;
+import org.gephi.statistics.api.StatisticsController;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.statistics.spi.StatisticsUI;
+import org.netbeans.junit.NbTestCase;
+import org.openide.modules.ModuleInfo;
+import org.openide.modules.Modules;
+import org.openide.util.Lookup;
+
+/** What {@link ModuleSystemTest} runs once the modules are loaded. NetBeans wants JUnit 3 here. */
+public class InsideGephi extends NbTestCase {
+  static final int CHECKS = 3;
+
+  public InsideGephi(String name) {
+    super(name);
+  }
+
+  public void testTheModuleIsEnabledUnderItsName() {
+    ModuleInfo module = Modules.getDefault().findCodeNameBase("org.flowclust");
+
+    assertTrue(module.isEnabled());
+    assertEquals("FlowClust", module.getDisplayName());
+    assertEquals("Clustering", module.getLocalizedAttribute("OpenIDE-Module-Display-Category"));
+  }
+
+  /** Users' projects store both class names. */
+  public void testTheRowsStandUnderCommunityDetection() {
+    assertEquals(
+        List.of(
+            "MLR-MCL org.flowclust.plugin.MlrMclUI org.flowclust.statistics.MlrMcl",
+            "R-MCL org.flowclust.plugin.RMclUI org.flowclust.statistics.RMcl",
+            "MCL org.flowclust.plugin.MclUI org.flowclust.statistics.Mcl",
+            "PaCCo org.flowclust.plugin.PaccoUI org.flowclust.statistics.Pacco",
+            "Cluster Quality org.flowclust.plugin.ClusterQualityUI"
+                + " org.flowclust.statistics.ClusterQuality"),
+        rows().stream()
+            .map(
+                row ->
+                    String.join(
+                        " ",
+                        row.getDisplayName(),
+                        row.getClass().getName(),
+                        row.getStatisticsClass().getName()))
+            .collect(Collectors.toList()));
+  }
+
+  public void testEveryRowRunsFromItsPanelToAReportWithPictures() throws Exception {
+    GraphModel model = twoTriangles();
+    StatisticsController controller = Lookup.getDefault().lookup(StatisticsController.class);
+
+    for (StatisticsUI row : rows()) {
+      Statistics statistic = controller.getBuilder(row.getStatisticsClass()).getStatistics();
+      SwingUtilities.invokeAndWait(
+          () -> {
+            assertNotNull(row.getSettingsPanel());
+            row.setup(statistic);
+            row.unsetup();
+            row.setup(statistic);
+          });
+      CompletableFuture<String> value = new CompletableFuture<>();
+      controller.execute(statistic, task -> value.complete(row.getValue()));
+
+      assertTrue(row.getDisplayName(), value.get(60, TimeUnit.SECONDS).matches(".*\\d.*"));
+      String report = controller.getModel().getReport(row.getStatisticsClass());
+      assertTrue(report, report.contains("</IMG>"));
+    }
+    for (String prefix : List.of("mlr_mcl", "r_mcl", "mcl", "pacco")) {
+      assertEquals(1, model.getGraph().getNode("4").getAttribute(prefix + "_cluster"));
+    }
+    assertFalse(
+        model.getGraph().getNode("0").getColor().equals(model.getGraph().getNode("4").getColor()));
+  }
+
+  private static List<StatisticsUI> rows() {
+    List<StatisticsUI> rows = new ArrayList<>(Lookup.getDefault().lookupAll(StatisticsUI.class));
+    rows.removeIf(row -> !row.getCategory().equals(StatisticsUI.CATEGORY_COMMUNITY_DETECTION));
+    rows.sort(Comparator.comparingInt(StatisticsUI::getPosition));
+    return rows;
+  }
+
+  private static GraphModel twoTriangles() {
+    Lookup.getDefault().lookup(ProjectController.class).newProject();
+    GraphModel model = Lookup.getDefault().lookup(GraphController.class).getGraphModel();
+    Node[] nodes = new Node[6];
+    for (int at = 0; at < nodes.length; at++) {
+      nodes[at] = model.factory().newNode(Integer.toString(at));
+      model.getGraph().addNode(nodes[at]);
+      for (int other = at / 3 * 3; other < at; other++) {
+        model.getGraph().addEdge(model.factory().newEdge(nodes[other], nodes[at], false));
+      }
+    }
+    return model;
+  }
+}
