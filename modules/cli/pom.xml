@@ -39,6 +39,73 @@
       <artifactId>flowclust-statistics</artifactId>
       <version>${project.version}</version>
     </dependency>
+
+    <!-- The Gephi Toolkit's modules that the command uses, without the database drivers. -->
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>core-library-wrapper</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>net.java.dev</groupId>
+          <artifactId>stax-utils</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.stax-utils</groupId>
+      <artifactId>stax-utils</artifactId>
+      <version>20070216</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.bea.xml</groupId>
+          <artifactId>jsr173-ri</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>io-importer-api</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.gephi</groupId>
+          <artifactId>db-drivers</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>io-importer-plugin</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.gephi</groupId>
+          <artifactId>db-drivers</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>io-exporter-plugin</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>layout-plugin</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>appearance-api</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <!-- Saving a project needs it. -->
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-masterfs</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

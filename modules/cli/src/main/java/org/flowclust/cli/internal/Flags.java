@@ -1,13 +1,16 @@
 package org.flowclust.cli.internal;
 
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.flowclust.FlowClustException;
 import org.flowclust.internal.run.Option;
+import org.flowclust.internal.run.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -16,6 +19,21 @@ import picocli.CommandLine.ParseResult;
 
 /** The command line, split into flags and their texts. */
 final class Flags {
+  /** The flags, beside the settings, that say how to read a file. */
+  static final List<String> READING =
+      List.of(
+          "format",
+          "sheet",
+          "separator",
+          "encoding",
+          "decimal",
+          "header",
+          "comments",
+          "source",
+          "target",
+          "compare-column",
+          "enrich-column");
+
   private final ParseResult parsed;
 
   private Flags(ParseResult parsed) {
@@ -23,17 +41,23 @@ final class Flags {
   }
 
   static Flags parse(String... arguments) {
-    // picocli's converters for dates and SQL cost a tenth of a small run, and all values are text.
+    // All values are text, and loading the converters for dates and SQL slows the start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
     CommandSpec spec = CommandSpec.create().name("flowclust");
     spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
     spec.addPositional(
         PositionalParamSpec.builder().index("0").arity("0..1").type(String.class).build());
-    spec.addOption(OptionSpec.builder("-o", "--output").type(List.class).build());
+    spec.addOption(
+        OptionSpec.builder("-o", "--output").type(List.class).paramLabel("FILE").build());
     spec.addOption(OptionSpec.builder("-h", "--help").build());
     spec.addOption(OptionSpec.builder("-V", "--version").build());
     spec.addOption(OptionSpec.builder("-q", "--quiet").build());
     spec.addOption(valued("-a", "--algorithm"));
+    spec.addOption(valued("--compare"));
+    spec.addOption(valued("--enrich"));
+    for (String key : READING) {
+      spec.addOption(valued("--" + key));
+    }
     for (Option option : Option.values()) {
       spec.addOption(flagOf(option));
     }
@@ -42,9 +66,28 @@ final class Flags {
     } catch (CommandLine.ParameterException e) {
       throw new FlowClustException(
           FlowClustException.Reason.BAD_INPUT,
-          e.getMessage() + ". Run flowclust --help for the options.",
+          explain(e) + " Run flowclust --help for the options.",
           e);
     }
+  }
+
+  private static String explain(CommandLine.ParameterException fault) {
+    if (!(fault instanceof CommandLine.UnmatchedArgumentException)) {
+      return fault.getMessage() + ".";
+    }
+    CommandLine.UnmatchedArgumentException unmatched =
+        (CommandLine.UnmatchedArgumentException) fault;
+    String word = Text.quoted(unmatched.getUnmatched().get(0));
+    if (!unmatched.isUnknownOption()) {
+      return "There can be only one input, and "
+          + word
+          + " is a second. Put -o before an output, and quotes around a name with spaces.";
+    }
+    List<String> similar = unmatched.getSuggestions();
+    return "There is no option "
+        + word
+        + "."
+        + (similar.isEmpty() ? "" : " Did you mean " + String.join(" or ", similar) + "?");
   }
 
   private static OptionSpec flagOf(Option option) {
@@ -62,19 +105,28 @@ final class Flags {
   }
 
   private static OptionSpec valued(String... names) {
-    return OptionSpec.builder(names).type(String.class).build();
+    return OptionSpec.builder(names).type(String.class).paramLabel("VALUE").build();
   }
 
-  /** Answers --help or --version, and returns whether one of them was given. */
-  boolean answer(OutputStream out) {
-    PrintWriter writer = new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+  /** Returns the answer to --help or --version, if one of them was given. */
+  Optional<String> answer() {
     if (has("help")) {
-      parsed.commandSpec().commandLine().usage(writer);
-    } else if (has("version")) {
-      writer.println("FlowClust " + Main.class.getPackage().getImplementationVersion());
+      try (InputStream help = Objects.requireNonNull(Flags.class.getResourceAsStream("help.txt"))) {
+        return Optional.of(new String(help.readAllBytes(), StandardCharsets.UTF_8));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
-    writer.flush();
-    return has("help") || has("version");
+    return has("version")
+        ? Optional.of("FlowClust " + Main.class.getPackage().getImplementationVersion() + "\n")
+        : Optional.empty();
+  }
+
+  /** Returns the long name of every flag. */
+  List<String> names() {
+    return parsed.commandSpec().options().stream()
+        .map(OptionSpec::longestName)
+        .collect(Collectors.toList());
   }
 
   Optional<String> input() {

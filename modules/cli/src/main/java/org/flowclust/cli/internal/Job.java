@@ -1,68 +1,64 @@
 package org.flowclust.cli.internal;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import org.flowclust.cli.internal.output.*;
+import java.util.function.IntFunction;
+import org.flowclust.cli.internal.input.Dataset;
+import org.flowclust.cli.internal.input.NodeLabels;
+import org.flowclust.cli.internal.output.Digest;
+import org.flowclust.cli.internal.output.Result;
 import org.flowclust.internal.Engine;
 import org.flowclust.internal.Outcome;
-import org.flowclust.internal.graph.GraphBuilder;
-import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.run.Monitor;
+import org.flowclust.statistics.internal.measure.Agreement;
+import org.flowclust.statistics.internal.measure.Enrichment;
+import org.jspecify.annotations.Nullable;
 
-/** One run of the command: read, cluster, write. */
+/** One run of the command: read, cluster, judge, write. */
 final class Job {
   private final Request request;
-  private final PrintStream err;
+  private final Terminal terminal;
 
-  Job(Request request, PrintStream err) {
+  Job(Request request, Terminal terminal) {
     this.request = request;
-    this.err = err;
+    this.terminal = terminal;
   }
 
-  void run(InputStream in, OutputStream out) {
-    try {
-      long start = System.nanoTime();
-      InputGraph graph = read();
-      double read = (System.nanoTime() - start) / 1e9;
-      Outcome outcome = Engine.run(graph, request.settings, Monitor.NONE);
-      Result result = new Result(outcome, read);
-      if (request.outputs.isEmpty()) {
-        Format.TSV.write(result, out);
-      }
-      for (String name : request.outputs) {
-        try (OutputStream file = Files.newOutputStream(Path.of(name))) {
-          Format.valueOf(
-                  name.substring(name.lastIndexOf('.') + 1).toUpperCase(java.util.Locale.ROOT))
-              .write(result, file);
-        }
-      }
-      err.println(
-          outcome.clustering().count() + " clusters, modularity " + outcome.quality().modularity());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  void run(OutputStream out) {
+    if (!request.quiet) {
+      terminal.showProgress();
     }
-  }
+    long start = System.nanoTime();
+    Dataset dataset = request.read(terminal.part(0, 0.2));
+    // Whatever can be refused is refused before the long step.
+    NodeLabels comparison = request.labels("compare", dataset);
+    IntFunction<@Nullable Object> groups = comparison == null ? null : comparison.asGroups();
+    NodeLabels annotation = request.labels("enrich", dataset);
+    request.outputs.checkFit(dataset, request.settings);
+    double readSeconds = (System.nanoTime() - start) / 1e9;
 
-  private InputGraph read() throws IOException {
-    GraphBuilder builder = new GraphBuilder(request.settings);
-    Map<String, Integer> handles = new HashMap<>();
-    try (BufferedReader reader = Files.newBufferedReader(Path.of(request.input))) {
-      for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-        String[] fields = line.split("\t");
-        builder.addEdge(
-            handles.computeIfAbsent(fields[0], builder::addNode),
-            handles.computeIfAbsent(fields[1], builder::addNode),
-            fields.length > 2 ? Double.parseDouble(fields[2]) : 1);
+    Outcome outcome = Engine.run(dataset.graph(), request.settings, terminal.part(0.2, 0.85));
+
+    Result result =
+        new Result(dataset, outcome, readSeconds, request.input, request.readingFlags());
+    result.add(request.source.remarks());
+    if (comparison != null && groups != null) {
+      result.add(comparison, Agreement.of(outcome.clustering(), groups, terminal.part(0.85, 0.85)));
+    }
+    if (annotation != null) {
+      result.add(
+          annotation,
+          Enrichment.of(outcome.clustering(), annotation.asTerms(), terminal.part(0.85, 0.85)));
+    }
+    terminal.clear();
+    request.outputs.write(result, out, terminal.part(0.85, 1));
+    terminal.clear();
+
+    if (!request.quiet) {
+      for (String line : Digest.of(result)) {
+        terminal.say(line);
       }
     }
-    return builder.build(Monitor.NONE);
+    for (String warning : result.warnings()) {
+      terminal.say("Warning: " + warning);
+    }
   }
 }

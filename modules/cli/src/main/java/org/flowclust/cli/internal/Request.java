@@ -1,57 +1,177 @@
 package org.flowclust.cli.internal;
 
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.flowclust.Algorithm;
 import org.flowclust.FlowClustException;
 import org.flowclust.Merge;
 import org.flowclust.Settings;
+import org.flowclust.cli.internal.input.Dataset;
+import org.flowclust.cli.internal.input.InputForm;
+import org.flowclust.cli.internal.input.NodeLabels;
+import org.flowclust.cli.internal.input.Source;
+import org.flowclust.cli.internal.output.Outputs;
+import org.flowclust.internal.run.Monitor;
 import org.flowclust.internal.run.Option;
+import org.flowclust.internal.run.Text;
+import org.flowclust.statistics.internal.io.Dialect;
+import org.flowclust.statistics.internal.io.Separator;
+import org.jspecify.annotations.Nullable;
 
-/** What the user asked for, checked. */
+/** What the user asked for. Every value and path is checked before anything is read. */
 final class Request {
+  private static final String[] TABLES = {"compare", "enrich"};
+
+  /** A flag's value of yes or no. */
+  private enum Answer {
+    YES,
+    NO
+  }
+
   final String input;
+  final Source source;
   final Settings settings;
-  final List<String> outputs;
+  final Outputs outputs;
   final boolean quiet;
 
-  Request(Flags flags) {
-    input =
-        flags
-            .input()
-            .orElseThrow(
-                () ->
-                    new FlowClustException(
-                        FlowClustException.Reason.BAD_INPUT,
-                        "No input was named. Name a graph file, or - for standard input. Run"
-                            + " flowclust --help for examples."));
-    settings = settings(flags, input);
-    outputs = flags.outputs();
+  private final Flags flags;
+  private final InputStream standardInput;
+  private final Dialect dialect = new Dialect();
+
+  Request(Flags flags, InputStream standardInput) {
+    this.flags = flags;
+    this.standardInput = standardInput;
     quiet = flags.has("quiet");
+    input = flags.input().orElse("");
+    if (input.isEmpty()) {
+      throw refusal(
+          "No input was named. Name a graph file, or - for standard input. Run flowclust --help for"
+              + " examples.");
+    }
+    source = new Source(input, choice("format", InputForm.class), standardInput);
+    settings = settings();
+    readDialect();
+    List<Path> inputs = new ArrayList<>();
+    Source.existing(input).ifPresent(inputs::add);
+    for (String table : TABLES) {
+      if (flags.has(table)) {
+        flags.text(table).flatMap(Source::existing).ifPresent(inputs::add);
+      } else if (flags.has(table + "-column")) {
+        throw refusal(
+            "--"
+                + table
+                + "-column chooses a column of the table that --"
+                + table
+                + " names. Give that too.");
+      }
+    }
+    if (flags.has("no-weights") && flags.has("weight")) {
+      throw refusal("--weight and --no-weights contradict each other. Give one of them.");
+    }
+    outputs = new Outputs(flags.outputs(), inputs);
   }
 
-  private static Settings settings(Flags flags, String input) {
-    Settings settings =
-        Settings.of(
-            value(flags, "algorithm", text -> Option.choice(Algorithm.class, text))
-                .orElse(Algorithm.MLR_MCL));
-    if (input.endsWith(".abc")) {
-      settings = settings.withMerge(Merge.MAX);
+  Dataset read(Monitor monitor) {
+    return Dataset.read(
+        source, dialect, flags.text("sheet").orElse(null), settings, outputs.needGephi(), monitor);
+  }
+
+  /** Reads the column or table that a flag names, if it was given. */
+  @Nullable NodeLabels labels(String flag, Dataset dataset) {
+    return !flags.has(flag)
+        ? null
+        : new NodeLabels(
+            flag,
+            flags.text(flag).orElseThrow(),
+            flags.text(flag + "-column").orElse(null),
+            dataset,
+            dialect,
+            standardInput);
+  }
+
+  /** Returns the flags beside the settings that a repeat of this run needs. */
+  Map<String, String> readingFlags() {
+    Map<String, String> given = new LinkedHashMap<>();
+    for (String key : Flags.READING) {
+      if (flags.has(key)) {
+        given.put(key, flags.text(key).orElseThrow());
+      }
+    }
+    return given;
+  }
+
+  private Settings settings() {
+    Algorithm algorithm = choice("algorithm", Algorithm.class);
+    Settings chosen = Settings.of(algorithm == null ? Algorithm.MLR_MCL : algorithm);
+    if (source.form() == InputForm.ABC) {
+      chosen = chosen.withMerge(Merge.MAX);
     }
     for (Option option : Option.values()) {
-      Settings before = settings;
-      settings = value(flags, option.key(), text -> option.applyTo(before, text)).orElse(before);
+      Settings before = chosen;
+      if (flags.has(option.key())) {
+        chosen = value(option.key(), text -> option.applyTo(before, text)).orElseThrow();
+      }
     }
-    return settings;
+    return chosen;
   }
 
-  private static <T> Optional<T> value(Flags flags, String key, Function<String, T> parser) {
+  private void readDialect() {
+    dialect.separator =
+        flags.has("separator") ? value("separator", Request::separator).orElseThrow() : null;
+    dialect.encoding =
+        flags.has("encoding") ? value("encoding", Request::encoding).orElseThrow() : null;
+    dialect.decimal = choice("decimal", Dialect.Decimal.class);
+    dialect.header = answer("header");
+    dialect.comments = answer("comments");
+    dialect.source = flags.text("source").orElse(null);
+    dialect.target = flags.text("target").orElse(null);
+  }
+
+  private static Separator separator(String text) {
+    for (Separator separator : Separator.values()) {
+      if (text.replace("\\t", "\t").equals(String.valueOf(separator.mark()))) {
+        return separator;
+      }
+    }
+    return Option.choice(Separator.class, text);
+  }
+
+  private static Charset encoding(String text) {
+    try {
+      return Charset.forName(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          Text.quoted(text)
+              + " is not an encoding. Give one such as UTF-8, windows-1251, MacRoman or Shift_JIS.",
+          e);
+    }
+  }
+
+  private @Nullable Boolean answer(String key) {
+    Answer answer = choice(key, Answer.class);
+    return answer == null ? null : answer == Answer.YES;
+  }
+
+  private <E extends Enum<E>> @Nullable E choice(String key, Class<E> type) {
+    return value(key, text -> Option.choice(type, text)).orElse(null);
+  }
+
+  private <T> Optional<T> value(String key, Function<String, T> parser) {
     try {
       return flags.text(key).map(parser);
     } catch (IllegalArgumentException e) {
-      throw new FlowClustException(
-          FlowClustException.Reason.BAD_INPUT, "--" + key + ": " + e.getMessage(), e);
+      throw refusal("--" + key + ": " + e.getMessage());
     }
+  }
+
+  private static FlowClustException refusal(String message) {
+    return new FlowClustException(FlowClustException.Reason.BAD_INPUT, message);
   }
 }

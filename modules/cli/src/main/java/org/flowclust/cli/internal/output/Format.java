@@ -1,35 +1,25 @@
 package org.flowclust.cli.internal.output;
 
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-
-/** The forms of output, named by their extensions. */
-public enum Format {
+/** The forms of output, named by their extensions. They are written in this order. */
+enum Format {
   TSV,
   CSV,
   MCL,
+  SVG,
+  PDF,
+  PNG,
+  GEXF,
+  GRAPHML,
+  GEPHI,
+  HTML,
+  /** Last, since it holds the time that writing took. */
   JSON;
 
-  /** Writes a result in this form. */
-  public void write(Result result, OutputStream out) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    switch (this) {
-      case TSV:
-        Tables.writeTsv(result, text);
-        break;
-      case CSV:
-        Tables.writeCsv(result, text);
-        break;
-      case MCL:
-        Tables.writeMcl(result, text);
-        break;
-      default:
-        Summary.write(result, text);
-    }
-    text.flush();
+  boolean isPicture() {
+    return this == SVG || this == PDF || this == PNG;
+  }
+
+  boolean isGraph() {
+    return this == GEXF || this == GRAPHML || this == GEPHI;
   }
 }

@@ -1,20 +1,100 @@
 package org.flowclust.cli.internal.output;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.flowclust.cli.internal.input.Dataset;
+import org.flowclust.cli.internal.input.NodeLabels;
 import org.flowclust.internal.Outcome;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.statistics.internal.io.Remarks;
+import org.flowclust.statistics.internal.measure.Agreement;
+import org.flowclust.statistics.internal.measure.Enrichment;
+import org.flowclust.statistics.internal.report.ClusterReport;
+import org.jspecify.annotations.Nullable;
 
 /** All that the outputs are made from. */
 public final class Result {
+  final Dataset dataset;
   final Outcome outcome;
   final double readSeconds;
   final long writeStartNanos = System.nanoTime();
+  @Nullable NodeLabels comparison;
+  @Nullable Agreement agreement;
+  @Nullable NodeLabels annotation;
+  @Nullable Enrichment enrichment;
 
-  /** Gathers a finished run. */
-  public Result(Outcome outcome, double readSeconds) {
+  private final String input;
+  private final Map<String, String> readingFlags;
+  private final List<String> fileNotes = new ArrayList<>();
+  private final List<String> fileWarnings = new ArrayList<>();
+
+  /** Gathers a finished run. The input's name and the flags are for the command that repeats it. */
+  public Result(
+      Dataset dataset,
+      Outcome outcome,
+      double readSeconds,
+      String input,
+      Map<String, String> readingFlags) {
+    this.dataset = dataset;
     this.outcome = outcome;
     this.readSeconds = readSeconds;
+    this.input = input;
+    this.readingFlags = readingFlags;
   }
 
-  String label(int node) {
-    return outcome.graph().id(node);
+  /** Adds what there is to say about a file. */
+  public void add(Remarks remarks) {
+    fileNotes.addAll(remarks.notes());
+    fileWarnings.addAll(remarks.warnings());
+  }
+
+  /** Adds the agreement with known groups. */
+  public void add(NodeLabels groups, Agreement measured) {
+    comparison = groups;
+    agreement = measured;
+    add(groups.remarks());
+  }
+
+  /** Adds the over-represented terms. */
+  public void add(NodeLabels terms, Enrichment measured) {
+    annotation = terms;
+    enrichment = measured;
+    add(terms.remarks());
+  }
+
+  void warn(String sentence) {
+    if (!fileWarnings.contains(sentence)) {
+      fileWarnings.add(sentence);
+    }
+  }
+
+  /** Returns the warnings on the files and on the clusters. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(fileWarnings);
+    all.addAll(outcome.warnings());
+    return all;
+  }
+
+  List<String> notes() {
+    List<String> all = new ArrayList<>(fileNotes);
+    all.addAll(outcome.graph().notes());
+    return all;
+  }
+
+  String report(Monitor monitor) {
+    ClusterReport report =
+        ClusterReport.of(outcome, dataset::label)
+            .withInput(input)
+            .withNotes(fileWarnings)
+            .withNotes(fileNotes);
+    readingFlags.forEach(report::withOption);
+    if (comparison != null && agreement != null) {
+      report.withAgreement(comparison.name(), agreement);
+    }
+    if (annotation != null && enrichment != null) {
+      report.withEnrichment(annotation.name(), enrichment);
+    }
+    return report.selfContained(monitor);
   }
 }

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.flowclust.Settings;
+import org.flowclust.cli.internal.input.NodeLabels;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.quality.Quality;
@@ -14,6 +15,9 @@ import org.flowclust.internal.run.Finding;
 import org.flowclust.internal.run.Option;
 import org.flowclust.internal.run.Text;
 import org.flowclust.internal.run.Trial;
+import org.flowclust.statistics.internal.measure.Agreement;
+import org.flowclust.statistics.internal.measure.EnrichedTerm;
+import org.flowclust.statistics.internal.measure.Enrichment;
 
 /** The run as JSON. Scripts read its keys, so they never change. */
 final class Summary {
@@ -43,8 +47,8 @@ final class Summary {
     json.name("edges").value(outcome.graph().network().edgeCount());
     measures(outcome.clustering(), outcome.quality());
     json.name("converged").value(finding.converged());
-    sentences("warnings", outcome.warnings());
-    sentences("notes", outcome.graph().notes());
+    sentences("warnings", result.warnings());
+    sentences("notes", result.notes());
     sentences("additions", finding.additions());
     trials(finding.trials());
     if (outcome.unrefinedQuality().isPresent()) {
@@ -58,6 +62,12 @@ final class Summary {
       number("before", compression.bitsBefore());
       number("after", compression.bitsAfter());
       json.endObject();
+    }
+    if (result.comparison != null && result.agreement != null) {
+      comparison(result.comparison, result.agreement);
+    }
+    if (result.annotation != null && result.enrichment != null) {
+      enrichment(result.annotation, result.enrichment);
     }
     json.name("seconds").beginObject();
     number("read", result.readSeconds);
@@ -102,6 +112,45 @@ final class Summary {
       json.endObject();
     }
     json.endArray();
+  }
+
+  private void comparison(NodeLabels labels, Agreement agreement) throws IOException {
+    json.name("comparison").beginObject();
+    json.name("source").value(labels.name());
+    number("ami", agreement.ami());
+    number("nmi", agreement.nmi());
+    number("adjustedRand", agreement.adjustedRand());
+    number("sensitivity", agreement.sensitivity());
+    number("ppv", agreement.ppv());
+    number("accuracy", agreement.accuracy());
+    json.name("groups").value(agreement.groupCount());
+    json.name("compared").value(agreement.compared());
+    json.name("unlabelled").value(agreement.unlabelled());
+    json.name("unmatched").value(labels.unmatched());
+    json.endObject();
+  }
+
+  private void enrichment(NodeLabels labels, Enrichment enrichment) throws IOException {
+    json.name("enrichment").beginObject();
+    json.name("source").value(labels.name());
+    json.name("terms").value(enrichment.termCount());
+    json.name("tests").value(enrichment.tests());
+    json.name("unlabelled").value(enrichment.withoutTerms());
+    json.name("unmatched").value(labels.unmatched());
+    json.name("enriched").beginArray();
+    for (EnrichedTerm term : enrichment.enriched()) {
+      json.beginObject();
+      json.name("cluster").value(term.cluster());
+      json.name("term").value(term.term());
+      json.name("inCluster").value(term.inCluster());
+      json.name("inGraph").value(term.inGraph());
+      number("p", StrictMath.pow(10, term.log10P()));
+      number("q", StrictMath.pow(10, term.log10Q()));
+      number("log10P", term.log10P());
+      json.endObject();
+    }
+    json.endArray();
+    json.endObject();
   }
 
   private void sentences(String name, List<String> sentences) throws IOException {

@@ -29,18 +29,25 @@ final class Tables {
 
   static void writeMcl(Result result, Writer out) throws IOException {
     Clustering clustering = result.outcome.clustering();
-    int[] next = new int[clustering.count()];
-    for (int cluster = 1; cluster < next.length; cluster++) {
-      next[cluster] = next[cluster - 1] + clustering.size(cluster - 1);
-    }
-    int[] members = new int[clustering.nodeCount()];
-    for (int node = 0; node < members.length; node++) {
-      members[next[clustering.clusterOf(node)]++] = node;
-    }
+    int[] members = clustering.nodesByCluster();
     for (int at = 0; at < members.length; at++) {
+      boolean last =
+          at + 1 == members.length
+              || clustering.clusterOf(members[at + 1]) != clustering.clusterOf(members[at]);
       out.write(onOneLine(result.outcome.graph().id(members[at])));
-      out.write(at + 1 == next[clustering.clusterOf(members[at])] ? '\n' : '\t');
+      out.write(last ? '\n' : '\t');
     }
+  }
+
+  /** Returns how many nodes have a tab or a line break in their id or label. */
+  static int countBroken(Result result) {
+    int broken = 0;
+    for (int node = 0; node < result.outcome.clustering().nodeCount(); node++) {
+      String id = result.outcome.graph().id(node);
+      String label = result.dataset.label(node);
+      broken += onOneLine(id).equals(id) && onOneLine(label).equals(label) ? 0 : 1;
+    }
+    return broken;
   }
 
   private static void writeNodes(
@@ -64,7 +71,7 @@ final class Tables {
     for (int node = 0; node < clustering.nodeCount(); node++) {
       out.write(escape.apply(graph.id(node)));
       out.write(separator);
-      out.write(escape.apply(result.label(node)));
+      out.write(escape.apply(result.dataset.label(node)));
       out.write(rowEnds[clustering.clusterOf(node)]);
     }
   }

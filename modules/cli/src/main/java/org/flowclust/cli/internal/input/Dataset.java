@@ -1,0 +1,73 @@
+package org.flowclust.cli.internal.input;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.flowclust.Settings;
+import org.flowclust.internal.graph.InputGraph;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.statistics.internal.io.Dialect;
+import org.flowclust.statistics.internal.workspace.WorkspaceGraph;
+import org.jspecify.annotations.Nullable;
+
+/** The input, once it is read. Nodes are those of {@link #graph}. */
+public interface Dataset {
+  /**
+   * Reads the input.
+   *
+   * @param sheet the sheet of a workbook, if the user named one
+   * @param forGephi whether {@link #inGephi} will be called, for which an edge list is kept whole
+   */
+  static Dataset read(
+      Source source,
+      Dialect dialect,
+      @Nullable String sheet,
+      Settings settings,
+      boolean forGephi,
+      Monitor monitor) {
+    monitor.progress("Reading", 0);
+    try {
+      if (source.form().isTable()) {
+        return new EdgeListDataset(source, dialect, sheet, settings, forGephi, monitor);
+      }
+      return source.form() == InputForm.GEPHI
+          ? ProjectImport.read(source, settings, monitor)
+          : GephiImport.read(source, dialect.encoding, settings, monitor);
+    } catch (IOException e) {
+      throw source.remarks.unreadable(e);
+    }
+  }
+
+  /** Returns the graph to cluster. */
+  InputGraph graph();
+
+  /** Returns a node's label, or its id if it has none. */
+  default String label(int node) {
+    return graph().id(node);
+  }
+
+  /** Returns the titles of the node columns. */
+  default List<String> columns() {
+    return List.of();
+  }
+
+  /** Returns each node's value in the column of this id or title, if there is one. */
+  default Optional<IntFunction<@Nullable Object>> column(String name) {
+    return Optional.empty();
+  }
+
+  /** Returns whether the input gave its nodes places. */
+  default boolean hasPositions() {
+    return false;
+  }
+
+  /** Returns a copy of the input, if that is a Gephi project. */
+  default Optional<Path> project() {
+    return Optional.empty();
+  }
+
+  /** Returns the input in the current workspace, with its nodes in the same order. */
+  WorkspaceGraph inGephi();
+}

@@ -1,0 +1,74 @@
+package org.flowclust.cli.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collections;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.flowclust.Settings;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.internal.run.Text;
+import org.flowclust.statistics.internal.io.Remarks;
+import org.flowclust.statistics.internal.io.Unpacker;
+import org.gephi.project.api.Workspace;
+
+/** Opens a .gephi project at the workspace that was open when it was saved. */
+final class ProjectImport {
+  private ProjectImport() {}
+
+  static Dataset read(Source source, Settings settings, Monitor monitor) throws IOException {
+    Remarks remarks = source.remarks;
+    // Gephi needs a plain file, and may write to the one that it opened.
+    Path copy = Gephi.temporaryProject();
+    try (InputStream in = source.open(monitor.part(0, 0.2))) {
+      Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+    }
+    try {
+      verify(copy, remarks);
+      Gephi.strictly(() -> Gephi.projects().openProject(copy.toFile()));
+    } catch (IOException | RuntimeException e) {
+      throw remarks.refusal(
+          "The project is damaged or not from Gephi 0.9 or 0.10 ("
+              + Gephi.cause(e)
+              + "). Open it in Gephi, and export the graph as GEXF.",
+          e);
+    }
+    Workspace workspace = Gephi.projects().getCurrentWorkspace();
+    int count = workspace.getProject().getWorkspaces().size();
+    if (count > 1) {
+      remarks.note(
+          "Of "
+              + count
+              + " workspaces, read the open one, "
+              + Text.quoted(workspace.getName())
+              + ".");
+    }
+    return new WorkspaceDataset(workspace, true, copy, settings, remarks, monitor.part(0.8, 1));
+  }
+
+  /** Gephi checks neither how far an entry unpacks nor its checksum. */
+  private static void verify(Path project, Remarks remarks) throws IOException {
+    long packed = Files.size(project);
+    long unpacked = 0;
+    try (ZipFile zip = new ZipFile(project.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        long before = unpacked;
+        CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+        unpacked +=
+            new Unpacker.Counted(
+                    content, count -> Unpacker.checkGrowth(packed, before + count, remarks))
+                .transferTo(OutputStream.nullOutputStream());
+        if (content.getChecksum().getValue() != entry.getCrc()) {
+          throw new ZipException("a checksum is wrong");
+        }
+      }
+    }
+  }
+}

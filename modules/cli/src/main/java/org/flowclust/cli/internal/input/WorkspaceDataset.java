@@ -1,0 +1,102 @@
+package org.flowclust.cli.internal.input;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flowclust.FlowClustException;
+import org.flowclust.Settings;
+import org.flowclust.internal.graph.InputGraph;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.statistics.internal.io.Remarks;
+import org.flowclust.statistics.internal.workspace.Columns;
+import org.flowclust.statistics.internal.workspace.WorkspaceGraph;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.GraphController;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
+
+/** A graph that Gephi has read, taken from its workspace as the statistics take it. */
+final class WorkspaceDataset implements Dataset {
+  private final WorkspaceGraph graph;
+  private final boolean positioned;
+  private final @Nullable Path project;
+
+  WorkspaceDataset(
+      Workspace workspace,
+      boolean positioned,
+      @Nullable Path project,
+      Settings settings,
+      Remarks remarks,
+      Monitor monitor) {
+    this.positioned = positioned;
+    this.project = project;
+    try {
+      graph = WorkspaceGraph.read(modelOf(workspace), settings, monitor);
+    } catch (FlowClustException e) {
+      throw e.reason() == FlowClustException.Reason.BAD_INPUT
+          ? remarks.refusal(String.valueOf(e.getMessage()), e)
+          : e;
+    }
+    if (graph.labels().isEmpty()) {
+      throw remarks.refusal(
+          "The graph is empty: Gephi found no node in it. Export it again, or give another"
+              + " --format.");
+    }
+  }
+
+  static GraphModel modelOf(Workspace workspace) {
+    return Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);
+  }
+
+  @Override
+  public InputGraph graph() {
+    return graph.input();
+  }
+
+  @Override
+  public String label(int node) {
+    return graph.labels().get(node);
+  }
+
+  @Override
+  public List<String> columns() {
+    return Arrays.stream(graph.model().getNodeTable().toArray())
+        .filter(column -> !column.isProperty())
+        .map(Column::getTitle)
+        .collect(Collectors.toList());
+  }
+
+  @Override
+  public Optional<IntFunction<@Nullable Object>> column(String name) {
+    return Columns.find(graph.model().getNodeTable(), name)
+        .map(
+            column ->
+                node -> graph.node(node).getAttribute(column, graph.model().getVisibleView()));
+  }
+
+  @Override
+  public boolean hasPositions() {
+    Node first = graph.node(0);
+    return positioned
+        && IntStream.range(0, graph.labels().size())
+            .mapToObj(graph::node)
+            .anyMatch(node -> node.x() != first.x() || node.y() != first.y());
+  }
+
+  @Override
+  public Optional<Path> project() {
+    return Optional.ofNullable(project);
+  }
+
+  @Override
+  public WorkspaceGraph inGephi() {
+    return graph;
+  }
+}

@@ -1,0 +1,113 @@
+package org.flowclust.cli.internal.output;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.flowclust.Settings;
+import org.flowclust.cli.internal.input.Dataset;
+import org.flowclust.cli.internal.input.Gephi;
+import org.flowclust.cli.internal.picture.XmlText;
+import org.flowclust.internal.run.Text;
+import org.flowclust.statistics.internal.workspace.ResultColumn;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.io.exporter.plugin.ExporterGEXF;
+import org.gephi.io.exporter.plugin.ExporterGraphML;
+import org.gephi.io.exporter.spi.CharacterExporter;
+import org.gephi.project.api.Workspace;
+
+/** Writes the current workspace with Gephi's own exporters. */
+final class GraphFiles {
+  private GraphFiles() {}
+
+  static void checkFit(Target target, GraphModel model, Settings settings) {
+    ResultColumn.requireFree(model, settings.columnPrefix());
+    if (target.format != Format.GEPHI) {
+      checkText(target, model.getGraph().getNodes().toArray());
+      checkText(target, model.getGraph().getEdges().toArray());
+    }
+  }
+
+  private static void checkText(Target target, Element[] elements) {
+    for (Element element : elements) {
+      for (Object value : element.getAttributes()) {
+        if (value instanceof String && !XmlText.isAllowed((String) value)) {
+          throw target.refusal(
+              "XML cannot hold the control character in "
+                  + Text.quoted((String) value)
+                  + ". Take it out of the input, or write a .gephi file.");
+        }
+      }
+    }
+  }
+
+  static void write(Format format, Dataset dataset, OutputStream out) throws IOException {
+    Workspace workspace = Gephi.projects().getCurrentWorkspace();
+    try {
+      if (format == Format.GEPHI) {
+        writeProject(workspace, dataset, out);
+      } else {
+        export(format == Format.GEXF ? new ExporterGEXF() : new ExporterGraphML(), workspace, out);
+      }
+    } catch (RuntimeException e) {
+      throw new IOException(Gephi.cause(e), e);
+    }
+  }
+
+  private static void export(CharacterExporter exporter, Workspace workspace, OutputStream out)
+      throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    exporter.setWorkspace(workspace);
+    exporter.setWriter(writer);
+    Gephi.strictly(exporter::execute);
+    writer.flush();
+  }
+
+  private static void writeProject(Workspace workspace, Dataset dataset, OutputStream out)
+      throws IOException {
+    Path saved = Gephi.temporaryProject();
+    Gephi.strictly(() -> Gephi.projects().saveProject(workspace.getProject(), saved.toFile()));
+    // Opening it proves that it is whole: Gephi hides a failure to close the file.
+    try (ZipFile fresh = new ZipFile(saved.toFile())) {
+      if (dataset.project().isEmpty()) {
+        Files.copy(saved, out);
+        return;
+      }
+      String prefix = "Workspace_" + workspace.getId();
+      try (ZipFile original = new ZipFile(dataset.project().get().toFile())) {
+        merge(
+            original,
+            fresh,
+            List.of(prefix + "_graphstore_bytes", prefix + "_appearancemodel_xml"),
+            out);
+      }
+    }
+  }
+
+  /**
+   * Takes from the new file only what changed, since it lacks filters, reports and plugins' data.
+   */
+  private static void merge(ZipFile original, ZipFile fresh, List<String> changed, OutputStream out)
+      throws IOException {
+    ZipOutputStream zip = new ZipOutputStream(out);
+    for (ZipFile source : List.of(original, fresh)) {
+      for (ZipEntry entry : Collections.list(source.entries())) {
+        if (changed.contains(entry.getName()) == (source == fresh)) {
+          zip.putNextEntry(new ZipEntry(entry.getName()));
+          source.getInputStream(entry).transferTo(zip);
+        }
+      }
+    }
+    zip.finish();
+  }
+}

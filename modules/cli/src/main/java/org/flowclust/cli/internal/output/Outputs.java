@@ -1,0 +1,162 @@
+package org.flowclust.cli.internal.output;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.flowclust.FlowClustException;
+import org.flowclust.Settings;
+import org.flowclust.cli.internal.input.Dataset;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.internal.run.Text;
+
+/** Where a result goes. The files are written all together or not at all. */
+public final class Outputs {
+  private static final String STANDARD_OUTPUT = "-";
+  private static final int BUFFER = 1 << 16;
+
+  /** The file-type bits of a Unix mode, and their value for a pipe. */
+  private static final int TYPE_BITS = 0xF000;
+
+  private static final int PIPE = 0x1000;
+
+  /** Something to write. */
+  public interface Content {
+    /** Writes it, and leaves the stream open. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final List<Target> targets = new ArrayList<>();
+  private final boolean printed;
+
+  /** Checks that each file can be written, and that none is one of the inputs. */
+  public Outputs(List<String> names, List<Path> inputs) {
+    printed = names.isEmpty() || names.contains(STANDARD_OUTPUT);
+    for (String name : names) {
+      if (!name.equals(STANDARD_OUTPUT)) {
+        add(new Target(name, inputs));
+      }
+    }
+  }
+
+  private void add(Target target) {
+    int place = 0;
+    for (Target earlier : targets) {
+      if (earlier.path.equals(target.path)) {
+        throw target.refusal("This file is named twice as an output. Name it once.");
+      }
+      place += earlier.format.compareTo(target.format) <= 0 ? 1 : 0;
+    }
+    targets.add(place, target);
+    // Only making a file shows whether one can be made.
+    try (Staging trial = new Staging()) {
+      if (!target.isStream()) {
+        trial.create(target.path).close();
+      }
+    } catch (IOException e) {
+      throw target.refusal(
+          "No file can be made in this folder (" + reason(e) + "). Choose another.");
+    }
+  }
+
+  /** Returns whether an output is made from a Gephi workspace. */
+  public boolean needGephi() {
+    for (Target target : targets) {
+      if (target.format.isGraph()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Throws if an output cannot hold this input, so that no run is wasted. */
+  public void checkFit(Dataset dataset, Settings settings) {
+    for (Target target : targets) {
+      if (target.format.isGraph()) {
+        GraphFiles.checkFit(target, dataset.inGephi().model(), settings);
+      }
+    }
+  }
+
+  /** Writes every output. */
+  public void write(Result result, OutputStream standardOutput, Monitor monitor) {
+    boolean pictured = false;
+    for (Target target : targets) {
+      pictured |= target.format.isPicture();
+    }
+    Writers writers = new Writers(result, pictured, monitor);
+    if (printed) {
+      print(standardOutput, out -> writers.write(Format.TSV, out));
+    }
+    String current = "";
+    try (Staging staging = new Staging()) {
+      for (int at = 0; at < targets.size(); at++) {
+        Target target = targets.get(at);
+        current = target.name;
+        monitor.progress(
+            "Writing the ." + Text.word(target.format) + " file", (double) at / targets.size());
+        try (OutputStream out =
+            new BufferedOutputStream(
+                target.isStream()
+                    ? Files.newOutputStream(target.path)
+                    : staging.create(target.path),
+                BUFFER)) {
+          writers.write(target.format, out);
+        }
+      }
+      current = "The outputs";
+      staging.commit();
+    } catch (IOException e) {
+      throw failure(current, e);
+    }
+  }
+
+  /** Writes to standard output. If its reader has gone, as head does, that is no fault. */
+  public static void print(OutputStream standardOutput, Content content) {
+    try {
+      OutputStream out = new BufferedOutputStream(standardOutput, BUFFER);
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      if (!reason(e).toLowerCase(Locale.ROOT).contains("pipe") && !isPipe()) {
+        throw failure("Standard output", e);
+      }
+    }
+  }
+
+  /** The system's own message is in the user's language, so it may not say "pipe". */
+  private static boolean isPipe() {
+    try {
+      return ((Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & TYPE_BITS)
+          == PIPE;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
+  }
+
+  private static FlowClustException failure(String name, IOException fault) {
+    return new FlowClustException(
+        FlowClustException.Reason.FAILED,
+        name
+            + " could not be written ("
+            + reason(fault)
+            + "). Free some space, close any program that has it open, or write elsewhere.",
+        fault);
+  }
+
+  private static String reason(IOException fault) {
+    if (fault instanceof FileSystemException) {
+      String reason = ((FileSystemException) fault).getReason();
+      return reason != null
+          ? reason
+          : fault instanceof AccessDeniedException ? "permission denied" : "no such folder";
+    }
+    return String.valueOf(fault.getMessage());
+  }
+}
