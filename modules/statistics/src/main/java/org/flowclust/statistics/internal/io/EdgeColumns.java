@@ -48,7 +48,17 @@ final class EdgeColumns {
               + shown(source)
               + ". Give --source and --target different columns.");
     }
-    if (!namedEnds && !keys.isEmpty() && (dialect.source == null || dialect.target == null)) {
+    boolean guessed = !namedEnds && (dialect.source == null || dialect.target == null);
+    if (guessed
+        && dialect.source == null
+        && dialect.target == null
+        && (keys.contains("source") || keys.contains("target"))) {
+      throw remarks.refusal(
+          Math.max(1, header.lastLine),
+          "The header names only one end of the edges. Add the other, or give --source and"
+              + " --target.");
+    }
+    if (guessed && (!keys.isEmpty() || source > 0)) {
       remarks.note(
           "Read "
               + shown(source)

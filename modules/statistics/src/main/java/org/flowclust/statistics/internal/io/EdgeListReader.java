@@ -25,6 +25,7 @@ public final class EdgeListReader {
   private final Sample sample;
   private final Numbers numbers;
   private final IdTable ids = new IdTable();
+  private final LookAlikes lookAlikes = new LookAlikes();
   private final Tally unweighted = new Tally();
   private final Tally edgeLikeComments = new Tally();
   private IntFunction<String> cells = column -> "";
@@ -101,6 +102,7 @@ public final class EdgeListReader {
               + edgeLikeComments.line
               + ". If ids start with # or %, give --comments no.");
     }
+    lookAlikes.report(ids, remarks);
     if (nodeCount == 0) {
       throw empty();
     }
@@ -315,11 +317,11 @@ public final class EdgeListReader {
               + Text.word(sample.separator)
               + " between them (--separator). For a node without edges, write its id twice.");
     }
-    byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
-    int handle = ids.get(bytes, 0, bytes.length);
+    int handle = ids.get(id);
     if (handle == IdTable.ABSENT) {
       handle = nodeCount++;
-      ids.put(bytes, 0, bytes.length, handle);
+      ids.put(id, handle);
+      lookAlikes.add(id);
       sink.node(id);
     }
     return handle;

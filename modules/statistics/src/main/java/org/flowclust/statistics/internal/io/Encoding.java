@@ -6,8 +6,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.flowclust.FlowClustException;
 import org.jspecify.annotations.Nullable;
@@ -53,20 +55,30 @@ public final class Encoding {
   /** Returns some of the bytes from {@link #open} as text. */
   public String decode(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-    if (text.indexOf('\uFFFD') < 0 || isUtf8(bytes, from, to)) {
+    if (text.indexOf('\uFFFD') < 0) {
       return text;
     }
-    text = new String(bytes, from, to - from, Charset.forName("windows-1252"));
-    if (certain || text.indexOf('\uFFFD') >= 0) {
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer rest = ByteBuffer.wrap(bytes, from, to - from);
+    CharBuffer decoded = CharBuffer.allocate(to - from);
+    while (utf8.decode(rest, decoded, true).isError()) {
+      decoded.put(fromCodePage(rest.get()));
+    }
+    return decoded.flip().toString();
+  }
+
+  private char fromCodePage(byte stray) {
+    char letter = new String(new byte[] {stray}, Charset.forName("windows-1252")).charAt(0);
+    if (certain || letter == '\uFFFD') {
       throw notText(certain ? "UTF-8" : "UTF-8, UTF-16 or Windows-1252");
     }
     if (!warned) {
       warned = true;
       remarks.warn(
-          "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give its"
-              + " --encoding.");
+          "Some bytes are not UTF-8, and were read as Windows-1252. If names look wrong, give the"
+              + " file's --encoding.");
     }
-    return text;
+    return letter;
   }
 
   private FlowClustException notText(String encodings) {
@@ -74,15 +86,6 @@ public final class Encoding {
         "The file is not text in "
             + encodings
             + ". Save it as UTF-8, or name its encoding, as in --encoding Shift_JIS.");
-  }
-
-  private static boolean isUtf8(byte[] bytes, int from, int to) {
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
-    }
   }
 
   private static @Nullable Charset marked(byte[] start) {

@@ -1,5 +1,6 @@
 package org.flowclust.statistics.internal.io;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.flowclust.internal.run.Memory;
 import org.flowclust.internal.run.Text;
@@ -38,6 +39,16 @@ final class IdTable {
       }
     }
     return ABSENT;
+  }
+
+  int get(String id) {
+    byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
+    return get(bytes, 0, bytes.length);
+  }
+
+  void put(String id, int handle) {
+    byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
+    put(bytes, 0, bytes.length, handle);
   }
 
   /** Adds an id that is absent. */

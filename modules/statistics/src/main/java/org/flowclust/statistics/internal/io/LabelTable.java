@@ -90,13 +90,7 @@ public final class LabelTable {
       Remarks remarks) {
     try {
       Rows rows = new Rows(in, dialect, remarks);
-      Sample sample = SeparatorGuess.sample(rows, dialect, remarks);
-      if (sample.split() == 0 && dialect.separator != null) {
-        // The separator was named for the edge list.
-        Dialect own = dialect.copy();
-        own.separator = null;
-        sample = SeparatorGuess.sample(rows, own, remarks);
-      }
+      Sample sample = sample(rows, dialect, isNode);
       if (sample.split() == 0) {
         throw sample.fault != null
             ? sample.fault
@@ -107,6 +101,28 @@ public final class LabelTable {
     } catch (IOException e) {
       throw remarks.unreadable(e);
     }
+  }
+
+  /** The separator is the one that brings the most nodes to light. The user's own goes first. */
+  private static Sample sample(Rows rows, Dialect dialect, Predicate<String> isNode)
+      throws IOException {
+    Sample best =
+        new Sample(rows, dialect.separator != null ? dialect.separator : Separator.TAB, dialect);
+    for (Separator separator : Separator.values()) {
+      Sample sample = new Sample(rows, separator, dialect);
+      if (merit(sample, isNode) > merit(best, isNode)) {
+        best = sample;
+      }
+    }
+    return best;
+  }
+
+  private static long merit(Sample sample, Predicate<String> isNode) {
+    long withNodes =
+        sample.rows.stream()
+            .filter(row -> row.cells.size() > 1 && row.cells.stream().anyMatch(isNode))
+            .count();
+    return 2 * withNodes + (sample.split() > 0 && 2 * sample.split() >= sample.rows.size() ? 1 : 0);
   }
 
   private void read(Rows rows, Choice choice, Sink sink) throws IOException {

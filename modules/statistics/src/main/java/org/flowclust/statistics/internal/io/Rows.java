@@ -14,10 +14,8 @@ final class Rows {
   static final int LONGEST_ROW = 1 << 20;
   static final int MOST_COLUMNS = 1 << 16;
 
-  private static final int CAPACITY = 3 * LONGEST_ROW;
-
-  /** Fields with doubled quotes are copied here, so that the start can be split again. */
-  private static final int SCRATCH = CAPACITY + 2;
+  /** A file that is shorter than this gets a buffer of its own size. */
+  private static final int SMALL_FILE = 1 << 16;
 
   private static final byte DOS_END_OF_FILE = 0x1A;
 
@@ -30,7 +28,10 @@ final class Rows {
     MARKED
   }
 
-  final byte[] bytes = new byte[SCRATCH + LONGEST_ROW];
+  /** The file's bytes, and beyond them the fields of this row that had doubled quotes. */
+  final byte[] bytes;
+
+  private final int capacity;
 
   private final InputStream in;
   private final Encoding encoding;
@@ -60,6 +61,10 @@ final class Rows {
     encoding = new Encoding(dialect.encoding, remarks);
     in = encoding.open(Unpacker.plain(raw, remarks));
     comments = !Boolean.FALSE.equals(dialect.comments);
+    byte[] start = in.readNBytes(SMALL_FILE);
+    capacity = start.length < SMALL_FILE ? start.length + 1 : 3 * LONGEST_ROW;
+    bytes = Arrays.copyOf(start, capacity + 2 + Math.min(capacity, LONGEST_ROW));
+    limit = start.length;
     fill();
   }
 
@@ -94,7 +99,7 @@ final class Rows {
     }
     line = nextLine++;
     rowStart = position;
-    scratch = SCRATCH;
+    scratch = capacity + 2;
     count = 0;
     width = 0;
     int at = skipBlanks(position);
@@ -167,8 +172,8 @@ final class Rows {
     int kept = limit - position;
     System.arraycopy(bytes, position, bytes, 0, kept);
     position = 0;
-    limit = kept + in.readNBytes(bytes, kept, CAPACITY - kept);
-    exhausted = limit < CAPACITY;
+    limit = kept + in.readNBytes(bytes, kept, capacity - kept);
+    exhausted = limit < capacity;
     if (exhausted && limit > 0 && bytes[limit - 1] == DOS_END_OF_FILE) {
       limit--;
     }

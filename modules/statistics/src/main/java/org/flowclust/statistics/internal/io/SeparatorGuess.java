@@ -20,7 +20,11 @@ final class SeparatorGuess {
     for (Separator separator : Separator.values()) {
       Sample sample = new Sample(rows, separator, dialect);
       boolean fits = sample.split() > 0 && 2 * sample.split() >= sample.rows.size();
-      if (fits && (separator == Separator.TAB || namesEnds(sample))) {
+      boolean allTabs =
+          separator == Separator.TAB
+              && sample.split() == sample.rows.size()
+              && !endsInFractions(sample);
+      if (fits && (allTabs || namesEnds(sample))) {
         return sample;
       }
       if (fits) {
@@ -45,7 +49,7 @@ final class SeparatorGuess {
 
   private static Sample best(List<Sample> fitting, Remarks remarks) {
     for (Sample sample : fitting) {
-      if (isWeighted(sample)) {
+      if (sample.separator == Separator.TAB ? !endsInFractions(sample) : isWeighted(sample)) {
         return sample;
       }
     }
@@ -72,6 +76,18 @@ final class SeparatorGuess {
       }
     }
     return first;
+  }
+
+  /** Returns whether rows are like "a b", a tab and "0.5", where spaces separate too. */
+  private static boolean endsInFractions(Sample sample) {
+    boolean fraction = false;
+    for (Row row : sample.rows) {
+      if (row.cells.size() != 2 || !row.cell(0).contains(" ") || !Numbers.isNumber(row.cell(1))) {
+        return false;
+      }
+      fraction |= row.cell(1).contains(".");
+    }
+    return fraction;
   }
 
   private static int evenness(Sample sample) {
