@@ -86,7 +86,7 @@ public final class Result {
     ClusterReport report =
         ClusterReport.of(outcome, dataset::label)
             .withInput(input)
-            .withNotes(fileWarnings)
+            .withWarnings(fileWarnings)
             .withNotes(fileNotes);
     readingFlags.forEach(report::withOption);
     if (comparison != null && agreement != null) {

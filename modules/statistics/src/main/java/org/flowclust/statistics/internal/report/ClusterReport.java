@@ -28,6 +28,7 @@ public final class ClusterReport {
   private final IntFunction<? extends @Nullable String> labels;
   private final Comparisons comparisons = new Comparisons();
   private final List<String> notes;
+  private final List<String> warnings;
   private final Map<String, String> options = new LinkedHashMap<>();
   private @Nullable ClusterColours colours;
   private @Nullable String input;
@@ -36,6 +37,7 @@ public final class ClusterReport {
     this.outcome = outcome;
     this.labels = labels;
     notes = new ArrayList<>(outcome.graph().notes());
+    warnings = new ArrayList<>(outcome.warnings());
   }
 
   /** Starts a report, given each node's label. A null or blank label stands for the node's id. */
@@ -69,6 +71,12 @@ public final class ClusterReport {
   /** Adds sentences to the graph's own on what was merged or ignored. */
   public ClusterReport withNotes(List<String> sentences) {
     notes.addAll(sentences);
+    return this;
+  }
+
+  /** Adds warnings to the outcome's own, such as those on the input's file. */
+  public ClusterReport withWarnings(List<String> sentences) {
+    warnings.addAll(sentences);
     return this;
   }
 
@@ -110,7 +118,7 @@ public final class ClusterReport {
                       ? ". The run converged: its clusters had stopped changing."
                       : ". The run did not converge: it stopped at its limit of iterations."));
           ClusterSections.headline(html, partition);
-          html.warnings(outcome.warnings());
+          html.warnings(warnings);
           ClusterSections.details(
               page, partition, outcome.finding().compression().orElse(null), monitor);
           comparisons.write(html, partition);
