@@ -21,7 +21,7 @@ import org.openide.util.Lookup;
 
 /** What {@link ModuleSystemTest} runs once the modules are loaded. NetBeans wants JUnit 3 here. */
 public class InsideGephi extends NbTestCase {
-  static final int CHECKS = 3;
+  static final int CHECKS = 4;
 
   public InsideGephi(String name) {
     super(name);
@@ -81,6 +81,31 @@ public class InsideGephi extends NbTestCase {
     }
     assertFalse(
         model.getGraph().getNode("0").getColor().equals(model.getGraph().getNode("4").getColor()));
+  }
+
+  /** The hypergeometric test comes from the Commons Math that Gephi ships. */
+  public void testClusterQualityComparesAndTestsTerms() throws Exception {
+    GraphModel model = twoTriangles();
+    model.getNodeTable().addColumn("side", String.class);
+    for (Node node : model.getGraph().getNodes().toArray()) {
+      node.setAttribute("side", "012".contains(node.getId().toString()) ? "left" : "right");
+    }
+    Statistics quality =
+        Class.forName(
+                "org.flowclust.statistics.ClusterQuality",
+                true,
+                Lookup.getDefault().lookup(ClassLoader.class))
+            .asSubclass(Statistics.class)
+            .getConstructor()
+            .newInstance();
+    for (String setter : List.of("setPartitionColumn", "setCompareColumn", "setTermColumn")) {
+      quality.getClass().getMethod(setter, String.class).invoke(quality, "side");
+    }
+
+    quality.execute(model);
+
+    assertEquals(1.0, quality.getClass().getMethod("getAmi").invoke(quality));
+    assertTrue(quality.getReport(), quality.getReport().contains("q corrects it for 4 tests"));
   }
 
   private static List<StatisticsUI> rows() {

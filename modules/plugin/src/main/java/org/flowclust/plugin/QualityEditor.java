@@ -86,8 +86,12 @@ final class QualityEditor implements Editor<ClusterQuality> {
   @Override
   public void store(ClusterQuality statistic) {
     String judged = partition.id();
-    if (problem.isPresent() || judged == null) {
-      throw new IllegalStateException("OK was not disabled. " + problem.orElse(""));
+    if (judged == null) {
+      // The run then ends at once, with a report that asks for a column.
+      return;
+    }
+    if (problem.isPresent()) {
+      throw new IllegalStateException("OK was not disabled. " + problem.get());
     }
     statistic.setPartitionColumn(judged);
     statistic.setCompareColumn(compare.id());

@@ -69,7 +69,8 @@ class PanelLookTest {
     Color background = dialog.panel.getBackground();
 
     for (Component text :
-        List.of(dialog.field("seed.help", JLabel.class), dialog.field("problem", JTextArea.class))) {
+        List.of(
+            dialog.field("seed.help", JLabel.class), dialog.field("problem", JTextArea.class))) {
       assertThat(contrast(text.getForeground(), background)).isGreaterThanOrEqualTo(4.5);
     }
   }
@@ -100,7 +101,8 @@ class PanelLookTest {
     double sum = 0;
     for (int at = 0; at < rgb.length; at++) {
       double value = rgb[at];
-      sum += shares[at] * (value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4));
+      sum +=
+          shares[at] * (value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4));
     }
     return sum;
   }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 
 class ClusterColoursTest {
   private static final int[] PALETTE = Palette.read();
-  private static final int GEPHI_DARK = 0x2B2B2B;
+  private static final int DARK_GREY = 0x2B2B2B;
 
   /** Returns nodes with random edges. */
   private static Network network(int nodes, int edges) {
@@ -69,7 +69,7 @@ class ClusterColoursTest {
     assertThat(PALETTE).hasSize(32);
     for (int one = 0; one < PALETTE.length; one++) {
       assertThat(light(0xFFFFFF) / light(PALETTE[one])).isGreaterThan(1.7);
-      assertThat(light(PALETTE[one]) / light(GEPHI_DARK)).isGreaterThan(2);
+      assertThat(light(PALETTE[one]) / light(DARK_GREY)).isGreaterThan(2);
       assertThat(Palette.distance(PALETTE[one], ClusterColours.SINGLETON)).isGreaterThan(0.1);
       for (int other = 0; other < one; other++) {
         assertThat(Palette.distance(PALETTE[one], PALETTE[other])).isGreaterThan(0.1);
