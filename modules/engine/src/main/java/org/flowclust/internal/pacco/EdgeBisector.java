@@ -1,6 +1,7 @@
 package org.flowclust.internal.pacco;
 
 import java.util.Random;
+import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.run.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -12,44 +13,95 @@ final class EdgeBisector implements Bisector {
    */
   private static final int[][] SHIFTS = {{1, -1}, {1, 1}, {0, 0}};
 
-  private static final int LINKAGE_STARTS = 3;
+  /** How often each start is tried before a cluster is kept whole, unless it is hopeless. */
+  private static final int ROUNDS = 3;
+
+  /** Small graphs compare as many starts as fit in this many edges, which costs milliseconds. */
+  private static final int EDGES_TO_SPEND = 200_000;
+
+  private static final int MOST_COMPARED = 8;
 
   private final EdgeCosts costs;
+  private final int compared;
   private final Workers workers;
 
-  EdgeBisector(EdgeCosts costs, Workers workers) {
+  EdgeBisector(EdgeCosts costs, int edges, Workers workers) {
     this.costs = costs;
     this.workers = workers;
+    compared = Math.max(1, Math.min(MOST_COMPARED, EDGES_TO_SPEND / Math.max(1, edges)));
   }
 
   @Override
   public @Nullable Split split(Piece piece, Random random) {
-    double whole = new KPacco(piece, new int[piece.size()], costs, workers).bits();
-    Split split = null;
-    for (int start = 0; split == null && start < LINKAGE_STARTS; start++) {
-      split = twoPacco(piece, LinkageStart.sides(piece, random, workers), whole);
+    Contest contest = new Contest(piece);
+    startFromLinkage(piece, contest, random);
+    if (contest.best == null && costs.weighted()) {
+      startFromWeights(piece, contest, random);
     }
-    if (split == null && costs.weighted()) {
-      WeightStart weights = new WeightStart(piece.network, workers);
-      for (int start = 0; split == null && weights.applies() && start < SHIFTS.length; start++) {
-        split = twoPacco(piece, weights.sides(SHIFTS[start][0], SHIFTS[start][1], random), whole);
-      }
-    }
-    return split;
+    return contest.best;
   }
 
-  /** Runs 2-PaCCo, parts each side where it is not connected, and judges the result. */
-  private @Nullable Split twoPacco(Piece piece, int[] sides, double whole) {
-    KPacco two = new KPacco(piece, sides, costs, workers);
-    boolean settled = two.reassign();
-    double limit = whole - KPacco.SMALLEST_SAVING;
-    if (two.bits() >= limit) {
-      return null;
+  private void startFromLinkage(Piece piece, Contest contest, Random random) {
+    for (int start = 0; start < compared || contest.best == null && start < ROUNDS; start++) {
+      // A cut that loses more than its labels cost has saved nothing, and neither would the next.
+      if (!contest.enter(LinkageStart.sides(piece, random, workers), piece.size())) {
+        return;
+      }
     }
-    int[] parts = piece.connectedParts(sides, workers);
-    int count = Groups.count(parts);
-    boolean pays =
-        count == 2 || count > 2 && new KPacco(piece, parts, costs, workers).bits() < limit;
-    return pays ? new Split(parts, settled) : null;
+  }
+
+  private void startFromWeights(Piece piece, Contest contest, Random random) {
+    WeightStart weights = new WeightStart(piece.network, workers);
+    // These sides are rough, and k-PaCCo may yet win a bit on every other edge.
+    double slack = piece.size() + piece.network.edgeCount() / 2.0;
+    boolean promising = weights.applies();
+    for (int round = 0; promising && round < ROUNDS; round++) {
+      promising = false;
+      for (int[] shifts : SHIFTS) {
+        promising |= contest.enter(weights.sides(shifts[0], shifts[1], random), slack);
+        if (contest.best != null) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** The shortest description of one cluster so far, at first the cluster left whole. */
+  private final class Contest {
+    private final Piece piece;
+    private final double whole;
+    private double toBeat;
+    private @Nullable Split best;
+
+    Contest(Piece piece) {
+      this.piece = piece;
+      whole = new KPacco(piece, new int[piece.size()], costs, workers).bits();
+      toBeat = whole - KPacco.SMALLEST_SAVING;
+    }
+
+    /** Enters a start and returns true, unless it loses more than so many bits as it stands. */
+    boolean enter(int[] sides, double slack) {
+      KPacco search = new KPacco(piece, sides, costs, workers);
+      boolean promising = search.bits() <= whole + slack;
+      if (promising) {
+        judge(search, sides);
+      }
+      return promising;
+    }
+
+    /** Runs k-PaCCo, divides each side where it is not connected, and keeps the result if best. */
+    private void judge(KPacco search, int[] sides) {
+      boolean settled = search.reassign();
+      if (search.bits() >= toBeat) {
+        return;
+      }
+      int[] parts = piece.connectedParts(sides, workers);
+      boolean connected = Groups.count(parts) == Clustering.renumber(sides);
+      double bits = connected ? search.bits() : new KPacco(piece, parts, costs, workers).bits();
+      if (bits < toBeat && Groups.count(parts) > 1) {
+        toBeat = bits;
+        best = new Split(parts, settled);
+      }
+    }
   }
 }

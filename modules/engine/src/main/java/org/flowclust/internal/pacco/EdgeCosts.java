@@ -15,9 +15,15 @@ final class EdgeCosts {
   /** The variance of a uniform distribution of width 1. */
   private static final double UNIFORM_VARIANCE = 1.0 / 12;
 
+  /** Label shares have this many binary places, so that their sums are exact. */
+  private static final int LABEL_PRECISION = 16;
+
   private final double totalVolume;
   private final double totalLabels;
-  private final double linkageParameterBits;
+
+  /** The price of one parameter: half the log₂ of the data's size. */
+  private final double parameterBits;
+
   private final boolean weighted;
   private final double mean;
   private final double variance;
@@ -30,7 +36,7 @@ final class EdgeCosts {
   /** Sets the costs up for a graph whose weights are ranks; see {@link WeightRanks}. */
   EdgeCosts(Network ranked, double widestTie, Workers workers) {
     totalVolume = 2.0 * ranked.edgeCount();
-    linkageParameterBits = Bits.log2(Math.max(1, totalVolume)) / 2;
+    parameterBits = Bits.log2(Math.max(1, ranked.edgeCount())) / 2;
     weighted = widestTie < 1;
     tieVariance = UNIFORM_VARIANCE * widestTie * widestTie;
     Gaussian all = weighted ? Gaussian.fit(ranked, workers) : new Gaussian(0, 0);
@@ -49,11 +55,12 @@ final class EdgeCosts {
   }
 
   /**
-   * Returns how much of a label a node pays for. A leaf lies in its neighbour's cluster and pays
-   * nothing, and a link in a chain pays half. At the full price no tree could ever be split.
+   * Returns how much of a label a node pays for: 1 − 2^(1 − degree), the chance that its neighbours
+   * do not all lie on one of two sides. So a leaf pays nothing and a link in a chain half. At the
+   * full price no tree could ever be split.
    */
   static double labelShare(int degree) {
-    return degree > 2 ? 1 : degree == 2 ? 0.5 : 0;
+    return degree == 0 ? 0 : 1 - 1.0 / (1 << Math.min(degree - 1, LABEL_PRECISION));
   }
 
   /** Returns whether the weights differ, and so have a cost. */
@@ -66,12 +73,16 @@ final class EdgeCosts {
     return plainBits;
   }
 
-  /** Returns what a cluster adds to the description length. */
+  /**
+   * Returns what a cluster adds to the description length. It always states its p, and states μ and
+   * σ only if they pay for themselves; else the graph's Gaussian codes its weights.
+   */
   double bits(Tally cluster) {
     if (cluster.volume == 0) {
       return 0;
     }
-    return labelBits(cluster) + linkageBits(cluster) + weightBits(cluster) + parameterBits(cluster);
+    double ownGaussian = weightBits(cluster) + 2 * parameterBits;
+    return labelBits(cluster) + linkageBits(cluster) + parameterBits + Math.min(0, ownGaussian);
   }
 
   /** Naming the members: n·log₂(N / n). */
@@ -117,10 +128,5 @@ final class EdgeCosts {
     double shift = innerMean - mean;
     double misfit = spread / modelled - (spread + shift * shift) / variance;
     return edges * (Bits.log2(modelled / variance) + misfit * Bits.PER_NAT) / 2;
-  }
-
-  /** Half the log₂ of the data's size for each of p, μ and σ. */
-  double parameterBits(Tally cluster) {
-    return linkageParameterBits + (weighted ? Bits.log2(1 + cluster.edges) : 0);
   }
 }

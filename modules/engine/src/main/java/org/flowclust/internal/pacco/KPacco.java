@@ -20,6 +20,9 @@ final class KPacco {
   /** The edges that a single node has within itself. Never changed. */
   private static final Tally NONE = new Tally();
 
+  /** 0 and 1, which are quicker to look up than to convert. */
+  private static final double[] FACTORS = {0, 1};
+
   private final Piece piece;
   private final EdgeCosts costs;
   private final Workers workers;
@@ -68,7 +71,7 @@ final class KPacco {
     double square = 0;
     for (int at = offsets[node], end = offsets[node + 1]; at < end; at++) {
       int inner = (clusterOf[neighbours[at]] ^ cluster) - 1 >>> Integer.SIZE - 1;
-      double weight = inner * weights[at];
+      double weight = FACTORS[inner] * weights[at];
       ends += inner;
       sum += weight;
       square += weight * weight;
@@ -119,7 +122,11 @@ final class KPacco {
 
   private boolean reassign(int node) {
     int own = clusterOf[node];
-    gather(node);
+    if (tallies.length == 2) {
+      gatherSides(node);
+    } else {
+      gather(node);
+    }
     int best = own;
     if (touchedCount > 1 || links[own] == 0) {
       change.volume = piece.degrees[node];
@@ -212,6 +219,48 @@ final class KPacco {
       sums[cluster] += weight;
       squares[cluster] += weight * weight;
     }
+  }
+
+  /** Does what {@link #gather} does for two clusters, in registers and without branches. */
+  private void gatherSides(int node) {
+    int[] offsets = piece.network.offsets();
+    int[] neighbours = piece.network.neighbours();
+    int upper = 0;
+    for (int at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+      upper += clusterOf[neighbours[at]];
+    }
+    links[0] = piece.network.degree(node) - upper;
+    links[1] = upper;
+    for (int side = 0; side < 2; side++) {
+      if (links[side] > 0) {
+        touched[touchedCount++] = side;
+      }
+    }
+    if (costs.weighted() && links[1 - clusterOf[node]] > 0) {
+      gatherSideWeights(node);
+    }
+  }
+
+  private void gatherSideWeights(int node) {
+    int[] offsets = piece.network.offsets();
+    int[] neighbours = piece.network.neighbours();
+    float[] weights = piece.network.weights();
+    double sum = 0;
+    double square = 0;
+    double upperSum = 0;
+    double upperSquare = 0;
+    for (int at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+      double weight = weights[at];
+      double upper = weight * FACTORS[clusterOf[neighbours[at]] & 1];
+      sum += weight;
+      square += weight * weight;
+      upperSum += upper;
+      upperSquare += upper * upper;
+    }
+    sums[0] = sum - upperSum;
+    sums[1] = upperSum;
+    squares[0] = square - upperSquare;
+    squares[1] = upperSquare;
   }
 
   private void forget() {

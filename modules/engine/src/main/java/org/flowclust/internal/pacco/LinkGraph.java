@@ -9,6 +9,9 @@ import org.flowclust.internal.run.Workers;
 
 /** A cluster's edges without their weights, or a coarser copy in which a node is a bundle. */
 final class LinkGraph {
+  /** Nodes are shuffled within windows of this many, whose rows stay in the cache. */
+  private static final int WINDOW = 512;
+
   final int[] offsets;
   final int[] neighbours;
 
@@ -54,7 +57,10 @@ final class LinkGraph {
   int[] bundle(Random random, Workers workers) {
     int[] bundleOf = new int[size()];
     Arrays.setAll(bundleOf, node -> node);
-    int[] order = IntArrays.shuffle(bundleOf.clone(), random);
+    int[] order = bundleOf.clone();
+    for (int from = 0; from < order.length; from += WINDOW) {
+      IntArrays.shuffle(order, from, Math.min(order.length, from + WINDOW), random);
+    }
     int[] bundleVolumes = volumes.clone();
     int[] links = new int[size()];
     int[] touched = new int[size() + 1];

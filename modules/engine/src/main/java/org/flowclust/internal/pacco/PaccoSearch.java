@@ -85,7 +85,7 @@ public final class PaccoSearch {
     EdgeCosts costs = new EdgeCosts(ranks.network, ranks.widestTie, workers);
     int[] together = new int[whole.size()];
     int[] labels =
-        tree(new EdgeBisector(costs, workers))
+        tree(new EdgeBisector(costs, whole.network.edgeCount(), workers))
             .splitClusters(whole.divide(whole.connectedParts(together, workers), workers));
 
     monitor.progress("Reassigning nodes", SPLITTING);
