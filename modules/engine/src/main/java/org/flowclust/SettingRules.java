@@ -72,7 +72,9 @@ final class SettingRules {
       refuse(v.refinement != null && v.refinement != Refinement.NONE, v, "refinement");
     }
     boolean multilevel = v.algorithm == Algorithm.MLR_MCL;
-    refuse(v.balance != null && !multilevel && v.algorithm != Algorithm.R_MCL, v, "balance");
+    boolean regularized = multilevel || v.algorithm == Algorithm.R_MCL;
+    refuse(v.balance != null && !regularized, v, "balance");
+    refuse(v.correction != null && !regularized, v, "correction");
     refuse(v.coarsestSize != null && !multilevel, v, "coarsest size");
     refuse(v.coarsening != null && !multilevel, v, "coarsening");
     refuse(v.expansion != 2 && v.algorithm != Algorithm.MCL, v, "expansion");

@@ -14,6 +14,7 @@ final class SettingValues {
   @Nullable Double balance;
   @Nullable Integer coarsestSize;
   @Nullable Coarsening coarsening;
+  @Nullable Correction correction;
   @Nullable Refinement refinement;
   int expansion = 2;
   long seed = 1;
@@ -40,6 +41,7 @@ final class SettingValues {
     copy.balance = balance;
     copy.coarsestSize = coarsestSize;
     copy.coarsening = coarsening;
+    copy.correction = correction;
     copy.refinement = refinement;
     copy.expansion = expansion;
     copy.seed = seed;
@@ -63,6 +65,7 @@ final class SettingValues {
         balance,
         coarsestSize,
         coarsening,
+        correction,
         refinement,
         expansion,
         seed,

@@ -99,6 +99,16 @@ public final class Settings {
     return with(copy -> copy.coarsening = coarsening);
   }
 
+  /** Returns whether R-MCL and MLR-MCL correct the flow for chance, if set. */
+  public Optional<Correction> correction() {
+    return Optional.ofNullable(values.correction);
+  }
+
+  /** Sets whether R-MCL and MLR-MCL correct the flow for chance. With null, the preset decides. */
+  public Settings withCorrection(@Nullable Correction correction) {
+    return with(copy -> copy.correction = correction);
+  }
+
   /** Returns what the polish after the flow aims at, if set. */
   public Optional<Refinement> refinement() {
     return Optional.ofNullable(values.refinement);

@@ -1,31 +1,36 @@
 package org.flowclust.internal;
 
-import java.util.List;
 import org.flowclust.Algorithm;
 import org.flowclust.Settings;
-import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.pacco.PaccoSearch;
 import org.flowclust.internal.run.Finding;
+import org.flowclust.internal.run.Memory;
 import org.flowclust.internal.run.Monitor;
 import org.flowclust.internal.run.Workers;
+import org.flowclust.internal.search.FlowSearch;
 
 /** The one way from a graph and settings to measured clusters. */
 public final class Engine {
   private Engine() {}
 
-  /** Returns the graph's connected components; the algorithms are not connected here yet. */
+  /**
+   * Clusters a graph. No thread of the run outlives this call.
+   *
+   * @throws org.flowclust.FlowClustException if the run is cancelled or does not fit in memory
+   */
   public static Outcome run(InputGraph graph, Settings settings, Monitor monitor) {
     long start = System.nanoTime();
     monitor.checkCancelled();
-    if (settings.algorithm() == Algorithm.PACCO) {
-      try (Workers workers = new Workers(settings.threads(), monitor)) {
-        return new Outcome(
-            graph, settings, PaccoSearch.run(graph, settings, workers, monitor), start);
-      }
+    try (Workers workers = new Workers(settings.threads(), monitor)) {
+      Finding finding =
+          settings.algorithm() == Algorithm.PACCO
+              ? PaccoSearch.run(graph, settings, workers, monitor)
+              : FlowSearch.run(graph, settings, workers, monitor);
+      monitor.checkCancelled();
+      return new Outcome(graph, settings, finding, start);
+    } catch (OutOfMemoryError e) {
+      throw Memory.exhausted(e);
     }
-    Finding finding =
-        new Finding(Clustering.components(graph.network()), settings, true, List.of());
-    return new Outcome(graph, settings, finding, start);
   }
 }

@@ -26,7 +26,7 @@ public final class Outcome {
     quality = Quality.of(graph.network(), finding.clustering());
     unrefinedQuality =
         finding.unrefined().map(before -> Quality.of(graph.network(), before)).orElse(null);
-    warnings = List.of();
+    warnings = Warnings.about(graph.network(), finding);
     seconds = (System.nanoTime() - startNanos) / 1e9;
   }
 

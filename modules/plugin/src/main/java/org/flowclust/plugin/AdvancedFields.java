@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.flowclust.Algorithm;
 import org.flowclust.Coarsening;
+import org.flowclust.Correction;
 import org.flowclust.Merge;
 import org.flowclust.NegativeWeights;
 import org.flowclust.Refinement;
@@ -28,6 +29,7 @@ final class AdvancedFields {
         typed(Option.EXPANSION, "expansion.empty");
       } else {
         typed(Option.BALANCE, "automatic");
+        chosen(Option.CORRECTION, Correction.values());
       }
       if (algorithm == Algorithm.MLR_MCL) {
         typed(Option.COARSEST_SIZE, "automatic");

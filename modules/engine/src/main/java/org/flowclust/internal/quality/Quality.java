@@ -1,6 +1,7 @@
 package org.flowclust.internal.quality;
 
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
 
 /** N-Cut and weighted modularity, of each cluster and of the whole, on absolute weights. */
@@ -42,6 +43,15 @@ public final class Quality {
     return new Quality(volumes, cuts);
   }
 
+  /** Measures the clustering that has a cluster for each node of a level. */
+  public static Quality of(Level level) {
+    double[] cuts = new double[level.nodeCount()];
+    for (int node = 0; node < cuts.length; node++) {
+      cuts[node] = level.volumes()[node] - level.inner()[node];
+    }
+    return new Quality(level.volumes(), cuts);
+  }
+
   /** Returns the number of clusters. */
   public int clusterCount() {
     return volumes.length;
@@ -72,18 +82,29 @@ public final class Quality {
 
   /** Returns a cluster's term of modularity: w/W − (volume/2W)². */
   public double modularity(int cluster) {
+    return term(cluster, 1);
+  }
+
+  private double term(int cluster, double resolution) {
     if (totalVolume == 0) {
       return 0;
     }
     double share = volumes[cluster] / totalVolume;
-    return (volumes[cluster] - cuts[cluster]) / totalVolume - share * share;
+    return (volumes[cluster] - cuts[cluster]) / totalVolume - resolution * share * share;
   }
 
   /** Returns the weighted modularity. */
   public double modularity() {
+    return modularityAt(1);
+  }
+
+  /**
+   * Returns the modularity with its expected weights times a resolution; higher favours smaller.
+   */
+  public double modularityAt(double resolution) {
     double sum = 0;
     for (int cluster = 0; cluster < volumes.length; cluster++) {
-      sum += modularity(cluster);
+      sum += term(cluster, resolution);
     }
     return sum;
   }

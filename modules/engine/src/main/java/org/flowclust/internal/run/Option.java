@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.flowclust.Coarsening;
+import org.flowclust.Correction;
 import org.flowclust.Merge;
 import org.flowclust.NegativeWeights;
 import org.flowclust.Preset;
@@ -25,6 +26,7 @@ public enum Option {
   BALANCE,
   COARSEST_SIZE,
   COARSENING,
+  CORRECTION,
   EXPANSION,
   REFINE,
   WEIGHT,
@@ -79,6 +81,8 @@ public enum Option {
         return s.coarsestSize();
       case COARSENING:
         return s.coarsening();
+      case CORRECTION:
+        return s.correction();
       case EXPANSION:
         return Optional.of(s.expansion());
       case REFINE:
@@ -125,6 +129,8 @@ public enum Option {
         return s.withCoarsestSize(smallWhole(text));
       case COARSENING:
         return s.withCoarsening(choice(Coarsening.class, text));
+      case CORRECTION:
+        return s.withCorrection(choice(Correction.class, text));
       case EXPANSION:
         return s.withExpansion(smallWhole(text));
       case REFINE:

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,30 @@ public final class Workers implements AutoCloseable {
     /** Runs task {@code index} on thread number {@code worker}. */
     void run(int worker, int index);
   }
+
+  /** One object for each worker. */
+  public static final class Local<T> {
+    private final AtomicReferenceArray<@Nullable T> made;
+    private final Supplier<T> maker;
+
+    private Local(int workers, Supplier<T> maker) {
+      made = new AtomicReferenceArray<>(workers);
+      this.maker = maker;
+    }
+
+    /** Returns a worker's own object. */
+    public T of(int worker) {
+      T own = made.get(worker);
+      if (own == null) {
+        own = maker.get();
+        made.set(worker, own);
+      }
+      return own;
+    }
+  }
+
+  /** Waking a thread takes as long as working through about this many entries. */
+  private static final int SMALLEST_SHARED_LOOP = 10_000;
 
   private final int count;
   private final Monitor monitor;
@@ -47,6 +73,16 @@ public final class Workers implements AutoCloseable {
   /** Returns workers that run every loop on the calling thread, for use inside a task. */
   public Workers sequential() {
     return new Workers(1, monitor);
+  }
+
+  /** Returns these workers, or sequential ones for a loop over so few entries that threads cost. */
+  public Workers sizedFor(long entries) {
+    return entries < SMALLEST_SHARED_LOOP ? sequential() : this;
+  }
+
+  /** Returns scratch space that each worker makes when it first asks for it. */
+  public <T> Local<T> local(Supplier<T> maker) {
+    return new Local<>(count, maker);
   }
 
   /**

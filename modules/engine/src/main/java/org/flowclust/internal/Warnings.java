@@ -1,0 +1,119 @@
+package org.flowclust.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flowclust.Algorithm;
+import org.flowclust.Preset;
+import org.flowclust.Refinement;
+import org.flowclust.Settings;
+import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.run.Finding;
+import org.flowclust.internal.run.Text;
+
+/** Says in plain words what is poor about a result, and what to try. */
+final class Warnings {
+  /** A cluster with more of the nodes is a giant: two even halves are not. */
+  private static final double GIANT_SHARE = 2.0 / 3;
+
+  private static final double MOSTLY = 0.5;
+
+  /** "About K" means within this share of K. */
+  private static final double ABOUT = 0.1;
+
+  private Warnings() {}
+
+  static List<String> about(Network network, Finding finding) {
+    if (network.nodeCount() == 0) {
+      return List.of("The graph has no nodes. Open a graph, or loosen the filter.");
+    }
+    if (network.edgeCount() == 0) {
+      return List.of(
+          "No edges are left to cluster, so every node is its own cluster. Check the filter, the"
+              + " weights and the cut-off.");
+    }
+    Clustering clusters = finding.clustering();
+    Settings settings = finding.settings();
+    List<String> warnings = new ArrayList<>();
+    int wanted = settings.clusters().orElse(clusters.count());
+    if (Math.abs(clusters.count() - wanted) > ABOUT * wanted) {
+      warnings.add(
+          "You asked for about "
+              + Text.count(wanted, "cluster")
+              + " and got "
+              + Text.grouped(clusters.count())
+              + ". "
+              + countReason(network, finding, wanted));
+    }
+    if (clusters.largestShare() > GIANT_SHARE && settings.clusters().orElse(0) != 1) {
+      warnings.add(
+          "One cluster holds "
+              + Text.percent(clusters.largestShare())
+              + " of the nodes. "
+              + giantAdvice(settings));
+    }
+    int linked = 0;
+    int alone = 0;
+    for (int node = 0; node < network.nodeCount(); node++) {
+      if (network.degree(node) > 0) {
+        linked++;
+        alone += clusters.size(clusters.clusterOf(node)) == 1 ? 1 : 0;
+      }
+    }
+    if (alone > MOSTLY * linked) {
+      warnings.add(
+          Text.percent((double) alone / linked)
+              + " of the nodes that have edges are alone in their cluster. "
+              + singletonAdvice(settings));
+    }
+    if (!finding.converged()) {
+      warnings.add(unsettledAdvice(settings));
+    }
+    return warnings;
+  }
+
+  private static String countReason(Network network, Finding finding, int wanted) {
+    if (wanted > network.nodeCount()) {
+      return "The graph has only " + Text.count(network.nodeCount(), "node") + ".";
+    }
+    int components = Clustering.components(network).count();
+    if (components > wanted) {
+      return "The graph falls into "
+          + Text.count(components, "piece")
+          + " with no path between them, which never share a cluster. Filter it to its giant"
+          + " component to get fewer.";
+    }
+    if (finding.clustering().count() > wanted
+        && finding.settings().refinement().orElse(Refinement.NONE) == Refinement.NONE) {
+      return "No setting that was open to the search came nearer. Refinement (--refine modularity)"
+          + " can merge clusters down to that number.";
+    }
+    return "No setting that was open to the search came nearer: the flow does not split this graph"
+        + " so finely.";
+  }
+
+  private static String giantAdvice(Settings settings) {
+    if (settings.algorithm() == Algorithm.PACCO) {
+      return "No split of it made the graph shorter to describe. For another view, try MLR-MCL.";
+    }
+    return settings.preset() == Preset.COMMUNITIES
+        ? "The graph may have no clear communities. To split it anyway, ask for a number of"
+            + " clusters (-k), or look for modules (--preset modules)."
+        : "Look for communities (--preset communities), or raise the inflation (-I).";
+  }
+
+  private static String singletonAdvice(Settings settings) {
+    return settings.algorithm() == Algorithm.PACCO
+        ? "For larger groups, try MLR-MCL."
+        : "For larger groups, look for communities (--preset communities), ask for fewer clusters"
+            + " (-k), or lower the inflation (-I).";
+  }
+
+  private static String unsettledAdvice(Settings settings) {
+    return settings.algorithm() == Algorithm.PACCO
+        ? "The run did not converge: some nodes were still changing cluster. Try another seed"
+            + " (--seed), and see whether the clusters stay."
+        : "The flow did not converge: some nodes were still changing cluster when it stopped. A"
+            + " higher inflation (-I) or a lower balance settles sooner.";
+  }
+}

@@ -1,0 +1,145 @@
+package org.flowclust.internal.flow;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.flowclust.internal.graph.Accumulator;
+
+/**
+ * One column on its way through the kernel. A thread uses the same instance for all its columns.
+ */
+final class Column {
+  private static final int RADIX_BITS = 11;
+  private static final int RADIX = 1 << RADIX_BITS;
+
+  /** So few candidates are sorted sooner than counted. */
+  private static final int FEW = 64;
+
+  final int[] rows;
+  final float[] values;
+  int size;
+
+  private final int[] counts = new int[RADIX];
+  private final int[] candidates;
+
+  Column(int capacity) {
+    rows = new int[capacity];
+    values = new float[capacity];
+    candidates = new int[capacity];
+  }
+
+  /** Takes the sums, scaled to add up to 1, and empties the accumulator. */
+  void load(Accumulator sums) {
+    size = sums.size();
+    double total = 0;
+    for (int at = 0; at < size; at++) {
+      total += sums.sum(sums.key(at));
+    }
+    double scale = 1 / total;
+    for (int at = 0; at < size; at++) {
+      rows[at] = sums.key(at);
+      values[at] = (float) (sums.sum(rows[at]) * scale);
+    }
+    sums.clear();
+  }
+
+  float max() {
+    float max = 0;
+    for (int at = 0; at < size; at++) {
+      max = values[at] > max ? values[at] : max;
+    }
+    return max;
+  }
+
+  double sum() {
+    double sum = 0;
+    for (int at = 0; at < size; at++) {
+      sum += values[at];
+    }
+    return sum;
+  }
+
+  void normalise() {
+    double scale = 1 / sum();
+    for (int at = 0; at < size; at++) {
+      values[at] = (float) (values[at] * scale);
+    }
+  }
+
+  /** Drops the entries under a threshold. */
+  void keepFrom(float threshold) {
+    // Against a positive threshold floats order as their bits do, and the test needs no branch.
+    long bound = Float.floatToRawIntBits(threshold);
+    int kept = 0;
+    for (int at = 0; at < size; at++) {
+      float value = values[at];
+      rows[kept] = rows[at];
+      values[kept] = value;
+      kept += 1 - (int) (Float.floatToRawIntBits(value) - bound >>> 63);
+    }
+    size = kept;
+  }
+
+  /**
+   * Keeps at most {@code limit} entries, the largest. Equal ones go together, so that no row is
+   * favoured; only where the very largest are too many do the lowest rows stay.
+   */
+  void cap(int limit) {
+    if (size <= limit) {
+      return;
+    }
+    float firstOut = largest(limit + 1);
+    if (firstOut < max()) {
+      keepFrom(Math.nextUp(firstOut));
+      return;
+    }
+    keepFrom(firstOut);
+    Arrays.sort(rows, 0, size);
+    size = limit;
+  }
+
+  /** Returns the value of a rank, 1 for the largest, by radix selection on the floats' bits. */
+  float largest(int rank) {
+    for (int at = 0; at < size; at++) {
+      candidates[at] = Float.floatToRawIntBits(values[at]);
+    }
+    int left = size;
+    int wanted = rank;
+    for (int shift = Integer.SIZE - 1 - RADIX_BITS;
+        left > FEW && shift > -RADIX_BITS;
+        shift -= RADIX_BITS) {
+      int by = Math.max(shift, 0);
+      Arrays.fill(counts, 0);
+      for (int at = 0; at < left; at++) {
+        counts[candidates[at] >>> by & RADIX - 1]++;
+      }
+      int digit = RADIX - 1;
+      while (counts[digit] < wanted) {
+        wanted -= counts[digit--];
+      }
+      left = keepCandidates(left, by, digit);
+    }
+    IntArrays.unstableSort(candidates, 0, left);
+    return Float.intBitsToFloat(candidates[left - wanted]);
+  }
+
+  private int keepCandidates(int count, int shift, int digit) {
+    int kept = 0;
+    for (int at = 0; at < count; at++) {
+      if ((candidates[at] >>> shift & RADIX - 1) == digit) {
+        candidates[kept++] = candidates[at];
+      }
+    }
+    return kept;
+  }
+
+  /** Returns the position of the largest value in a range; among equals, that of the lowest row. */
+  static int strongest(int[] rows, float[] values, int from, int to) {
+    int best = from;
+    for (int at = from + 1; at < to; at++) {
+      if (values[at] > values[best] || values[at] == values[best] && rows[at] < rows[best]) {
+        best = at;
+      }
+    }
+    return best;
+  }
+}

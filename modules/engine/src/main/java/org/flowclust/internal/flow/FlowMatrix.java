@@ -1,0 +1,92 @@
+package org.flowclust.internal.flow;
+
+import org.flowclust.internal.graph.BlockWriter;
+import org.flowclust.internal.run.Memory;
+
+/**
+ * A sparse column-stochastic matrix: column j holds the flow out of node j. Rows are attractors.
+ * They keep the names that they had on the coarsest level, so there may be fewer than columns.
+ */
+public final class FlowMatrix {
+  static final String STEP = "The flow matrix";
+  static final String ALTERNATIVE =
+      "MLR-MCL needs the least memory, and a higher inflation needs less.";
+
+  final int rowCount;
+  final int[] offsets;
+  int[] rows;
+  float[] values;
+
+  FlowMatrix(int rowCount, int[] offsets, int[] rows, float[] values) {
+    this.rowCount = rowCount;
+    this.offsets = offsets;
+    this.rows = rows;
+    this.values = values;
+  }
+
+  /** Returns a matrix with these column starts and room for their entries. */
+  static FlowMatrix shaped(int rowCount, int[] offsets) {
+    int entries = offsets[offsets.length - 1];
+    Memory.require(8L * entries, STEP, ALTERNATIVE);
+    return new FlowMatrix(rowCount, offsets, new int[entries], new float[entries]);
+  }
+
+  /** Returns the number of columns, which is the number of nodes. */
+  public int columnCount() {
+    return offsets.length - 1;
+  }
+
+  int entries() {
+    return offsets[columnCount()];
+  }
+
+  int length(int column) {
+    return offsets[column + 1] - offsets[column];
+  }
+
+  /** Takes the columns that the kernel wrote in place of the present ones. */
+  void replaceWith(BlockWriter writer) {
+    int entries = writer.entries();
+    if (entries > rows.length) {
+      rows = new int[0];
+      values = new float[0];
+      writer.reserve(entries);
+      rows = new int[entries];
+      values = new float[entries];
+    }
+    writer.copyTo(offsets, rows, values);
+  }
+
+  /**
+   * ProjectFlow (Algorithm 4): each node of the finer level starts with its supernode's column. The
+   * paper also renames each row to one of its children; by its Theorem 1 the names do not matter.
+   */
+  public FlowMatrix projectFlow(int[] parentOf) {
+    int[] starts = new int[parentOf.length + 1];
+    long total = 0;
+    for (int node = 0; node < parentOf.length; node++) {
+      total += length(parentOf[node]);
+      starts[node + 1] = BlockWriter.indexable(total, STEP, ALTERNATIVE);
+    }
+    FlowMatrix fine = shaped(rowCount, starts);
+    for (int node = 0; node < parentOf.length; node++) {
+      for (int from = offsets[parentOf[node]], to = starts[node];
+          to < starts[node + 1];
+          from++, to++) {
+        fine.rows[to] = rows[from];
+        fine.values[to] = values[from];
+      }
+    }
+    return fine;
+  }
+
+  /** Returns the row of each column's largest flow; among equals, the lowest row. */
+  public int[] strongestRows() {
+    int[] strongest = new int[columnCount()];
+    for (int column = 0; column < strongest.length; column++) {
+      strongest[column] =
+          rows[Column.strongest(rows, values, offsets[column], offsets[column + 1])];
+    }
+    return strongest;
+  }
+}

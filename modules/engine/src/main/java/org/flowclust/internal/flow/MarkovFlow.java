@@ -1,0 +1,50 @@
+package org.flowclust.internal.flow;
+
+import java.util.function.IntFunction;
+import org.flowclust.Preset;
+import org.flowclust.Settings;
+import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.internal.run.Workers;
+
+/**
+ * MCL (van Dongen, 2000): Expand, Inflate and Prune until the flow settles. The paper's preset is
+ * Algorithm 1 of Satuluri and Parthasarathy; the others prune as van Dongen's {@code mcl} does. An
+ * iteration takes time n·k² for k entries a column. Nothing in it is random.
+ */
+public final class MarkovFlow {
+  /** Usual inflations settle in under 50 iterations, and 1.05 in a few hundred. */
+  private static final int MAX_ITERATIONS = 1000;
+
+  /** From this iteration on, {@code mcl} raises inflation a little, to break stationary states. */
+  private static final int NUDGE_FROM = 40;
+
+  private static final double NUDGE = 1.001;
+
+  /** Algorithm 1 has converged when no column's largest flow changes by more. */
+  private static final float PAPER_TOLERANCE = 1e-5f;
+
+  private MarkovFlow() {}
+
+  /** Runs MCL on the finest level, with settings whose inflation is filled in. */
+  public static Attractors run(Level level, Settings settings, Workers workers, Monitor monitor) {
+    FlowMatrix flow = Transition.plain(level).toFlow(workers);
+    double inflation = settings.inflation().orElseThrow();
+    boolean paper = settings.preset() == Preset.PAPER;
+    Inflate inflate = new Inflate(inflation);
+    IntFunction<Kernel.Step> steps =
+        iteration -> {
+          Product expand = new Expand(flow, settings.expansion());
+          if (paper) {
+            return new Kernel.Step(
+                expand, new ThresholdPrune(inflate, HubGuard.WIDEST), PAPER_TOLERANCE);
+          }
+          int nudges = iteration + 1 - NUDGE_FROM;
+          Inflate now =
+              nudges > 0 ? new Inflate(inflation * StrictMath.pow(NUDGE, nudges)) : inflate;
+          return new Kernel.Step(expand, new RecoveryPrune(now), Kernel.UNWATCHED);
+        };
+    boolean converged = new Kernel(flow, workers).run(steps, MAX_ITERATIONS, 0, monitor);
+    return new Attractors(Cores.label(flow), converged);
+  }
+}

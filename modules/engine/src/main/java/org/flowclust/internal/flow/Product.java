@@ -1,0 +1,20 @@
+package org.flowclust.internal.flow;
+
+import org.flowclust.internal.graph.Accumulator;
+
+/** The multiplication that starts an iteration: {@link Expand} or {@link Regularize}. */
+interface Product {
+  /** Adds a column of the product to empty sums. {@code scratch} is free for use meanwhile. */
+  void addColumn(int column, Accumulator sums, Column scratch);
+
+  /** Returns whether the column has settled and can be kept as it is. */
+  default boolean skips(int column) {
+    return false;
+  }
+
+  /** Notes that a column came out different. Called from any thread. */
+  default void moved(int column) {}
+
+  /** Returns about how many entries a whole product reads. */
+  long work();
+}

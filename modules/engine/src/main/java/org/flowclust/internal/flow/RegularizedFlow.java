@@ -1,0 +1,99 @@
+package org.flowclust.internal.flow;
+
+import org.flowclust.Correction;
+import org.flowclust.Preset;
+import org.flowclust.Settings;
+import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.internal.run.Workers;
+
+/**
+ * R-MCL (Algorithm 2 of Satuluri and Parthasarathy, KDD 2009) on one level: Regularize, Inflate and
+ * Prune. An iteration takes time k·|E| for k entries a column. Nothing in it is random.
+ */
+public final class RegularizedFlow {
+  /** Outside the paper's preset, a column keeps this many entries at most. */
+  public static final int WIDEST = 8;
+
+  /** The paper's "small number of iterations" on a coarse level, as its authors' program has it. */
+  private static final int CURTAILED_ITERATIONS = 4;
+
+  /** The limit of the authors' program. */
+  private static final int PAPER_ITERATIONS = 25;
+
+  /** Late iterations are cheap where settled columns are skipped. */
+  private static final int MAX_ITERATIONS = 100;
+
+  /**
+   * R-MCL never reaches one entry a column. It has converged when at most one node in this many
+   * changes its cluster, or its flow there by more than the tolerance.
+   */
+  private static final int NODES_PER_UNSETTLED = 1000;
+
+  private static final float TOLERANCE = 0.05f;
+
+  private final boolean paper;
+  private final boolean corrected;
+  private final Loops loops;
+  private final Balance balance;
+  private final Prune prune;
+  private final Workers workers;
+
+  /** Prepares flows for settings whose inflation, balance and correction are filled in. */
+  public RegularizedFlow(Settings settings, Workers workers) {
+    this.workers = workers;
+    paper = settings.preset() == Preset.PAPER;
+    corrected = settings.correction().orElseThrow() == Correction.CHANCE;
+    loops = paper ? Loops.PUBLISHED : corrected ? Loops.MERGING : Loops.LIGHT;
+    balance = new Balance(settings.balance().orElseThrow());
+    prune =
+        new ThresholdPrune(
+            new Inflate(settings.inflation().orElseThrow()), paper ? HubGuard.WIDEST : WIDEST);
+  }
+
+  /** Returns the level's canonical transition matrix, which the flow starts from. */
+  public FlowMatrix start(Level level) {
+    return Transition.transformed(level, loops, workers).toFlow(workers);
+  }
+
+  /** Curtailed R-MCL: changes the flow by a few iterations. */
+  public void curtailed(Level level, FlowMatrix flow, Monitor monitor) {
+    iterate(level, flow, CURTAILED_ITERATIONS, 0, monitor);
+  }
+
+  /** Iterates until the flow has converged. A node's cluster is the row of its largest flow. */
+  public Attractors converge(Level level, FlowMatrix flow, Monitor monitor) {
+    boolean converged =
+        iterate(
+            level,
+            flow,
+            paper ? PAPER_ITERATIONS : MAX_ITERATIONS,
+            level.nodeCount() / NODES_PER_UNSETTLED,
+            monitor);
+    return new Attractors(flow.strongestRows(), converged);
+  }
+
+  private boolean iterate(Level level, FlowMatrix flow, int limit, int allowed, Monitor monitor) {
+    Transition transition = Transition.transformed(level, loops, workers);
+    ActiveColumns active = new ActiveColumns(level.network(), paper);
+    float[] factors = Balance.even(level.nodeCount());
+    return new Kernel(flow, workers)
+        .run(
+            iteration -> {
+              active.advance();
+              boolean halved = !paper && iteration >= CURTAILED_ITERATIONS && iteration % 2 == 0;
+              if (halved) {
+                active.deferHalf(iteration);
+              }
+              balance.update(flow, factors);
+              return new Kernel.Step(
+                  new Regularize(flow, transition, factors, active),
+                  corrected ? new ChanceCorrection(flow, transition, prune) : prune,
+                  TOLERANCE,
+                  !halved);
+            },
+            limit,
+            allowed,
+            monitor);
+  }
+}

@@ -1,0 +1,115 @@
+package org.flowclust.internal.multilevel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.flowclust.Coarsening;
+import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.graph.Shuffle;
+import org.flowclust.internal.run.Workers;
+
+/**
+ * The paper's CoarsenGraph. Levels made of groups do not depend on where coarsening stops, except
+ * the last, so they are kept and serve every run of a search.
+ */
+public final class Coarsener {
+  /** Coarsening has stalled when a level loses no more than this share of its linked nodes. */
+  private static final double STALLED = 0.01;
+
+  /** The authors' limit on a pair is 10n/c nodes, or 2n/c if c is at most this. */
+  private static final int FEW_NODES = 100;
+
+  private final Level finest;
+  private final long seed;
+  private final Workers workers;
+  private final List<Layer> kept = new ArrayList<>();
+
+  /** Prepares to coarsen the user's graph. */
+  public Coarsener(Level finest, long seed, Workers workers) {
+    this.finest = finest;
+    this.seed = seed;
+    this.workers = workers;
+  }
+
+  Level finest() {
+    return finest;
+  }
+
+  /** Returns the level after so many whole steps of grouping, unless coarsening stalls before. */
+  public Optional<Level> levelAt(int depth) {
+    while (kept.size() < depth) {
+      Level last = topOf(kept);
+      Optional<Layer> next =
+          layer(last, GroupMatching.match(last, order(last, kept.size()), 1, workers));
+      if (next.isEmpty()) {
+        return Optional.empty();
+      }
+      kept.add(next.get());
+    }
+    return Optional.of(topOf(kept.subList(0, depth)));
+  }
+
+  /** Returns the levels, finest first, down to at most {@code size} nodes or until it stalls. */
+  List<Layer> coarsen(Coarsening method, int size) {
+    return method == Coarsening.PAIRS ? byPairs(size) : byGroups(size);
+  }
+
+  private List<Layer> byPairs(int size) {
+    long largest = (size <= FEW_NODES ? 2L : 10L) * finest.nodeCount() / size;
+    List<Layer> layers = new ArrayList<>();
+    for (Level top = finest; top.nodeCount() > size; top = topOf(layers)) {
+      Optional<Layer> next =
+          layer(top, PairMatching.match(top, order(top, layers.size()), largest, workers));
+      if (next.isEmpty()) {
+        break;
+      }
+      layers.add(next.get());
+    }
+    return layers;
+  }
+
+  private List<Layer> byGroups(int size) {
+    List<Layer> layers = new ArrayList<>();
+    for (Level top = finest; top.nodeCount() > size; top = topOf(layers)) {
+      int depth = layers.size();
+      if (depth < kept.size() && kept.get(depth).level.nodeCount() >= size) {
+        layers.add(kept.get(depth));
+        continue;
+      }
+      Optional<Layer> next = layer(top, GroupMatching.match(top, order(top, depth), size, workers));
+      if (next.isEmpty()) {
+        break;
+      }
+      layers.add(next.get());
+      if (next.get().level.nodeCount() > size) {
+        kept.add(next.get());
+      }
+    }
+    return layers;
+  }
+
+  private Level topOf(List<Layer> layers) {
+    return layers.isEmpty() ? finest : layers.get(layers.size() - 1).level;
+  }
+
+  private int[] order(Level level, int depth) {
+    return Shuffle.order(
+        level.nodeCount(), new SplittableRandom(new SplittableRandom(seed).nextLong() + depth));
+  }
+
+  private Optional<Layer> layer(Level below, int[] groupOf) {
+    Network network = below.network();
+    int linked = 0;
+    for (int node = 0; node < groupOf.length; node++) {
+      linked += network.degree(node) > 0 ? 1 : 0;
+    }
+    int groups = Clustering.renumber(groupOf);
+    if (groupOf.length - groups <= STALLED * linked) {
+      return Optional.empty();
+    }
+    return Optional.of(new Layer(below.contract(groupOf, groups, workers), groupOf));
+  }
+}

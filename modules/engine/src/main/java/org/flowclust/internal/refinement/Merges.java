@@ -1,0 +1,155 @@
+package org.flowclust.internal.refinement;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.Arrays;
+import org.flowclust.internal.graph.Accumulator;
+import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.run.Workers;
+
+/**
+ * Merges touching clusters, the pairs of highest affinity first, and records the order, so that the
+ * caller can choose where to stop. Of a pair, the cluster of less volume does the looking: a hub's
+ * cluster is therefore not read again each time that it grows.
+ */
+final class Merges {
+  /** A pair goes ahead if its affinity has fallen by less than this since it was queued. */
+  private static final double SLACK = 0.98;
+
+  private final Level clusters;
+  private final Objective objective;
+  private final int largest;
+  private final int[] labels;
+  private final int[] nextMember;
+  private final int[] lastMember;
+  private final int[] sizes;
+  private final double[] volumes;
+  private final double[] inner;
+  private final double[] affinities;
+  private final Accumulator links;
+  private final IntArrayList movers = new IntArrayList();
+  private final IntArrayList targets = new IntArrayList();
+  private final DoubleArrayList gainsSoFar = DoubleArrayList.of(0);
+  private double bestLink;
+
+  /** Prepares to merge the nodes of a level, none to over {@code largest} of the user's nodes. */
+  Merges(Level clusters, Objective objective, int largest) {
+    this.clusters = clusters;
+    this.objective = objective;
+    this.largest = largest;
+    int count = clusters.nodeCount();
+    labels = new int[count];
+    Arrays.setAll(labels, cluster -> cluster);
+    lastMember = labels.clone();
+    nextMember = new int[count];
+    Arrays.fill(nextMember, -1);
+    sizes = clusters.sizes().clone();
+    volumes = clusters.volumes().clone();
+    inner = clusters.inner().clone();
+    affinities = new double[count];
+    links = new Accumulator(count);
+  }
+
+  /**
+   * Merges while over {@code fewest} clusters remain and a pair's affinity is above {@code least}.
+   */
+  void run(int fewest, double least, Workers workers) {
+    IntHeapPriorityQueue queue =
+        new IntHeapPriorityQueue(
+            (a, b) ->
+                affinities[a] != affinities[b]
+                    ? Double.compare(affinities[b], affinities[a])
+                    : Integer.compare(a, b));
+    // A cluster that found no partner may have one after it grew, so the search is repeated.
+    for (int before = -1; before < steps() && remaining() > fewest; ) {
+      before = steps();
+      for (int cluster = 0; cluster < labels.length; cluster++) {
+        workers.checkCancelled();
+        if (labels[cluster] == cluster && partnerOf(cluster, least) >= 0) {
+          queue.enqueue(cluster);
+        }
+      }
+      while (!queue.isEmpty() && remaining() > fewest) {
+        workers.checkCancelled();
+        int cluster = queue.dequeueInt();
+        double queued = affinities[cluster];
+        int partner = partnerOf(cluster, least);
+        if (partner >= 0 && affinities[cluster] >= SLACK * queued) {
+          merge(cluster, partner);
+        } else if (partner >= 0) {
+          queue.enqueue(cluster);
+        }
+      }
+    }
+  }
+
+  /** Returns the best partner or −1, and notes its affinity and link. */
+  private int partnerOf(int cluster, double least) {
+    for (int member = cluster; member >= 0; member = nextMember[member]) {
+      links.addEdges(clusters.network(), member, labels);
+    }
+    int best = -1;
+    affinities[cluster] = least;
+    for (int index = 0; index < links.size(); index++) {
+      int other = links.key(index);
+      if (other == cluster
+          || volumes[other] < volumes[cluster]
+          || sizes[cluster] + sizes[other] > largest) {
+        continue;
+      }
+      double affinity =
+          objective.affinity(
+              links.sum(other), inner[cluster], volumes[cluster], inner[other], volumes[other]);
+      if (affinity > affinities[cluster]) {
+        affinities[cluster] = affinity;
+        bestLink = links.sum(other);
+        best = other;
+      }
+    }
+    links.clear();
+    return best;
+  }
+
+  private void merge(int cluster, int into) {
+    double added = inner[cluster] + 2 * bestLink;
+    double gain =
+        objective.gain(inner[into], volumes[into], added, volumes[cluster])
+            - objective.gain(0, 0, inner[cluster], volumes[cluster]);
+    gainsSoFar.add(gainAfter(steps()) + gain);
+    movers.add(cluster);
+    targets.add(into);
+    for (int member = cluster; member >= 0; member = nextMember[member]) {
+      labels[member] = into;
+    }
+    nextMember[lastMember[into]] = cluster;
+    lastMember[into] = lastMember[cluster];
+    sizes[into] += sizes[cluster];
+    volumes[into] += volumes[cluster];
+    inner[into] += added;
+  }
+
+  private int remaining() {
+    return labels.length - steps();
+  }
+
+  /** Returns the number of merges so far. */
+  int steps() {
+    return movers.size();
+  }
+
+  /** Returns how much the first merges raised the objective. */
+  double gainAfter(int steps) {
+    return gainsSoFar.getDouble(steps);
+  }
+
+  /** Returns each cluster's label after the first merges. */
+  int[] labelsAfter(int steps) {
+    int[] merged = new int[labels.length];
+    Arrays.setAll(merged, cluster -> cluster);
+    for (int step = steps - 1; step >= 0; step--) {
+      merged[movers.getInt(step)] = merged[targets.getInt(step)];
+    }
+    return merged;
+  }
+}

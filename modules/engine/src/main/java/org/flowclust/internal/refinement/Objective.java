@@ -1,0 +1,51 @@
+package org.flowclust.internal.refinement;
+
+/** A measure to raise that is a sum over clusters, each term a function of two totals. */
+interface Objective {
+  /** Returns how much a cluster's term rises when its totals grow. Inner weight counts twice. */
+  double gain(double inner, double volume, double addedInner, double addedVolume);
+
+  /**
+   * Returns how strongly two clusters belong together. Higher ones merge first; above 1, it pays.
+   */
+  double affinity(double link, double inner, double volume, double otherInner, double otherVolume);
+
+  /** Modularity: inner/T − (volume/T)², for a graph of total volume T. */
+  final class Modularity implements Objective {
+    private final double total;
+
+    Modularity(double total) {
+      this.total = total;
+    }
+
+    @Override
+    public double gain(double inner, double volume, double addedInner, double addedVolume) {
+      return (addedInner - addedVolume * (2 * volume + addedVolume) / total) / total;
+    }
+
+    /** The link's weight over what chance would put there. */
+    @Override
+    public double affinity(
+        double link, double inner, double volume, double otherInner, double otherVolume) {
+      return link / volume * (total / otherVolume);
+    }
+  }
+
+  /** The negative of N-Cut: inner/volume − 1. */
+  final class Ncut implements Objective {
+    @Override
+    public double gain(double inner, double volume, double addedInner, double addedVolume) {
+      return (inner + addedInner) / (volume + addedVolume) - (volume > 0 ? inner / volume : 0);
+    }
+
+    /**
+     * Every merge lowers the total N-Cut, so one pays only if it raises the sum of inner shares:
+     * the two clusters then keep more of their weight together than both did apart.
+     */
+    @Override
+    public double affinity(
+        double link, double inner, double volume, double otherInner, double otherVolume) {
+      return 1 + gain(otherInner, otherVolume, inner + 2 * link, volume) - inner / volume;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Boundary moves and merges that polish the flow's clusters. */
+@NullMarked
+package org.flowclust.internal.refinement;
+
+import org.jspecify.annotations.NullMarked;

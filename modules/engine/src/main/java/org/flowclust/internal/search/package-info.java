@@ -1,0 +1,5 @@
+/** Presets, and the choice of granularity for a graph. */
+@NullMarked
+package org.flowclust.internal.search;
+
+import org.jspecify.annotations.NullMarked;
