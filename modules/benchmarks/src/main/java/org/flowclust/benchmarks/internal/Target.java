@@ -1,0 +1,49 @@
+package org.flowclust.benchmarks.internal;
+
+import org.flowclust.benchmarks.internal.contend.Forked;
+import org.flowclust.internal.run.Text;
+
+/** A row of the timing table: one of ours, its peer, and how much faster ours is meant to be. */
+enum Target {
+  STATISTIC("Default statistic", Forked.STATISTIC, Peer.GEPHI, 5),
+  ENGINE("Default engine run", Forked.ENGINE, Peer.LEIDEN, 1 / 3.0),
+  ONE_PASS("One MLR-MCL pass", Forked.ONE_PASS, Peer.GPMETIS, 3),
+  MCL("MCL", Forked.MCL, Peer.MCL, 2),
+  MLR_MCL("Default engine run", Forked.ENGINE, Peer.MCL, 10),
+  PACCO("PaCCo", Forked.PACCO, Peer.GPMETIS, 1);
+
+  /** What ours is timed against. */
+  enum Peer {
+    GEPHI("Gephi's Modularity"),
+    LEIDEN("Leiden"),
+    GPMETIS("gpmetis"),
+    MCL("mcl");
+
+    /** The name in the table, and of the program if it is one. */
+    final String title;
+
+    Peer(String title) {
+      this.title = title;
+    }
+  }
+
+  final String title;
+  final Forked ours;
+  final Peer peer;
+
+  /** The least ratio of the peer's warm time to ours. */
+  final double speedUp;
+
+  Target(String title, Forked ours, Peer peer, double speedUp) {
+    this.title = title;
+    this.ours = ours;
+    this.peer = peer;
+    this.speedUp = speedUp;
+  }
+
+  /** Returns the name as the command spells it. */
+  @Override
+  public String toString() {
+    return Text.word(this);
+  }
+}
