@@ -1,5 +1,6 @@
 package org.flowclust.plugin;
 
+import java.awt.Color;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
@@ -9,6 +10,7 @@ final class Entry {
   private static final int COLUMNS = 10;
 
   private final JTextField field = new JTextField(COLUMNS);
+  private final Color usual = field.getForeground();
 
   Entry(Runnable changed) {
     field
@@ -38,13 +40,15 @@ final class Entry {
     return field.getText().strip();
   }
 
-  /** Says in the empty field what being empty means. Gephi's FlatLaf themes draw it. */
+  /** Says in the empty field what being empty means. Other themes than FlatLaf show a tooltip. */
   void setPlaceholder(String text) {
+    field.setToolTipText(Words.of("empty.means", text));
     field.putClientProperty("JTextField.placeholderText", text);
   }
 
-  /** Draws FlatLaf's red outline, or takes it away. */
+  /** Turns the text red, and in FlatLaf themes the outline too; or takes that back. */
   void setWrong(boolean wrong) {
     field.putClientProperty("JComponent.outline", wrong ? "error" : null);
+    field.setForeground(wrong ? Theme.error() : usual);
   }
 }

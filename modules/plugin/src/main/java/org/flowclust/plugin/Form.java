@@ -41,6 +41,8 @@ final class Form {
   /** Returns the icon, a paragraph from the bundle and the Reset button, to stand above a form. */
   static JPanel header(String introKey, Runnable onReset) {
     JButton reset = labelled(new JButton(), "reset");
+    // As the first component it would open with the focus, and take the Enter meant for OK.
+    reset.setFocusable(false);
     reset.setToolTipText(Words.of("reset.help"));
     reset.addActionListener(event -> onReset.run());
     JPanel corner = new JPanel(new FlowLayout(FlowLayout.TRAILING, MARGIN, GAP));

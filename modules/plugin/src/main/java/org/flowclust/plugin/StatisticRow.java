@@ -1,5 +1,6 @@
 package org.flowclust.plugin;
 
+import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.flowclust.FlowClustException;
@@ -7,6 +8,8 @@ import org.flowclust.statistics.FlowClustStatistic;
 import org.flowclust.statistics.internal.workspace.DesktopRun;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,7 @@ abstract class StatisticRow<S extends FlowClustStatistic> implements StatisticsU
   private final Class<S> type;
   private final String key;
   private final int rank;
+  private final ThreadLocal<Boolean> finishingElsewhere = ThreadLocal.withInitial(() -> false);
 
   // Used on the Swing thread only, between the click on Run and the click on OK.
   private @Nullable Editor<? super S> editor;
@@ -79,7 +83,26 @@ abstract class StatisticRow<S extends FlowClustStatistic> implements StatisticsU
 
   @Override
   public final @Nullable String getValue() {
-    return DesktopRun.onThisThread().map(run -> shown(type.cast(run.statistic()))).orElse(null);
+    DesktopRun run = DesktopRun.onThisThread().orElse(null);
+    if (run == null) {
+      return null;
+    }
+    Workspace current = Lookup.getDefault().lookup(ProjectController.class).getCurrentWorkspace();
+    Workspace own = run.workspace().orElse(current);
+    if (own == current || finishingElsewhere.get()) {
+      return shown(type.cast(run.statistic()));
+    }
+    // The user has switched: the value goes to the run's workspace, and this one keeps its own.
+    finishingElsewhere.set(true);
+    try {
+      WorkspaceRows.of(own).ifPresent(rows -> rows.finish(this, run.statistic()));
+    } finally {
+      finishingElsewhere.remove();
+    }
+    return Optional.ofNullable(current)
+        .flatMap(WorkspaceRows::of)
+        .map(rows -> rows.valueOf(this))
+        .orElse(null);
   }
 
   private String shown(S statistic) {

@@ -6,23 +6,34 @@ import java.util.concurrent.CompletableFuture;
 import org.flowclust.statistics.Mcl;
 import org.flowclust.statistics.MlrMcl;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.ProjectController;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.statistics.spi.StatisticsUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.openide.util.Lookup;
 
 class StatisticRowTest {
   private final MlrMclUI row = new MlrMclUI();
 
   @Test
-  void showsEachOfTwoOverlappingRunsItsOwnValue() {
+  void aRunThatEndsAfterASwitchOfWorkspaceFinishesItsOwnRow() {
     GraphModel first = Graphs.inNewProject(1);
+    StatisticsModelUIImpl firstRows = rowsOfCurrentWorkspace();
     GraphModel second = Graphs.inNewWorkspace(1200);
+    StatisticsModelUIImpl secondRows = rowsOfCurrentWorkspace();
     MlrMcl early = new MlrMcl();
     MlrMcl late = new MlrMcl();
     row.setup(early);
     row.setup(late);
+    firstRows.setRunning(early, true);
 
-    assertThat(valueAfter(early, first)).isEqualTo("1 cluster");
-    assertThat(valueAfter(late, second)).matches("1.?200 clusters");
+    secondRows.value = valueAfter(late, second);
+    assertThat(secondRows.value).matches("1.?200 clusters");
+
+    assertThat(valueAfter(early, first)).isEqualTo(secondRows.value);
+    assertThat(firstRows.value).isEqualTo("1 cluster");
+    assertThat(firstRows.running).isNull();
   }
 
   @Test
@@ -51,6 +62,30 @@ class StatisticRowTest {
 
     assertThat(open.type("inflation", "4").ok(Mcl.class).getSettings().inflation()).contains(4.0);
     assertThat(running.getSettings().inflation()).isEmpty();
+  }
+
+  private static StatisticsModelUIImpl rowsOfCurrentWorkspace() {
+    StatisticsModelUIImpl rows = new StatisticsModelUIImpl();
+    Lookup.getDefault().lookup(ProjectController.class).getCurrentWorkspace().add(rows);
+    return rows;
+  }
+
+  /** Stands in for the desktop's class of this name, which is not on Maven Central. */
+  public static final class StatisticsModelUIImpl {
+    private Statistics running;
+    private String value;
+
+    public void setRunning(Statistics statistic, boolean isRunning) {
+      running = isRunning ? statistic : null;
+    }
+
+    public void addResult(StatisticsUI row) {
+      value = row.getValue();
+    }
+
+    public String getResult(StatisticsUI row) {
+      return value;
+    }
   }
 
   /** Makes Gephi's calls on a thread of their own, as it does. */
