@@ -146,6 +146,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
+          <systemPropertyVariables>
+            <flowclust.version>${project.version}</flowclust.version>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
