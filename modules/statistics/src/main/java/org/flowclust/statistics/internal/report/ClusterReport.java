@@ -115,7 +115,7 @@ public final class ClusterReport {
           html.paragraph(
               ClusterSections.extent(partition.network())
                   + (outcome.finding().converged()
-                      ? ". The run converged: its clusters had stopped changing."
+                      ? ". The run converged: its clusters had settled."
                       : ". The run did not converge: it stopped at its limit of iterations."));
           ClusterSections.headline(html, partition);
           html.warnings(warnings);

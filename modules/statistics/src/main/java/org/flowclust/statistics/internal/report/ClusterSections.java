@@ -88,7 +88,7 @@ final class ClusterSections {
     List<String> titles =
         new ArrayList<>(List.of(Table.WORDS + "Cluster", "Nodes", "Share", "N-Cut"));
     if (compression != null) {
-      titles.addAll(List.of("Mean weight", "Deviation"));
+      titles.add("Weights");
     }
     titles.add(Table.WORDS + "Best-connected members");
     Table table = new Table(html, titles);
@@ -101,15 +101,17 @@ final class ClusterSections {
           .cell(Figures.share((double) clustering.size(cluster) / nodes.length))
           .cell(Figures.score(partition.quality().ncut(cluster)));
       if (compression != null) {
-        table.cell(Figures.weight(compression.mean(cluster)));
-        table.cell(Figures.weight(compression.deviation(cluster)));
+        table.cell(Figures.spread(compression.mean(cluster), compression.deviation(cluster)));
       }
       table.cell(bestConnected(partition, nodes, start, clustering.size(cluster), monitor));
     }
     table.end();
     html.note(
-        "The best-connected members have the most edge weight inside their cluster. The N-Cuts of"
-            + " all clusters sum to "
+        (compression == null
+                ? ""
+                : "Weights are the mean ± the standard deviation of the edges inside a cluster. ")
+            + "The best-connected members have the most edge weight inside their cluster. The"
+            + " N-Cuts of all clusters sum to "
             + Figures.score(partition.quality().ncut())
             + ".");
   }

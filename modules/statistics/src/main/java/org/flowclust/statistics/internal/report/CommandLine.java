@@ -85,7 +85,7 @@ final class CommandLine {
     for (String word : words) {
       html.text(space);
       if (word.length() <= LONGEST_UNBROKEN) {
-        html.open("span", "unbroken").text(word).markup("</span>");
+        html.unbroken(word);
       } else {
         html.text(word);
       }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The sections that set the clusters against known groups and terms, where they were asked for. */
 final class Comparisons {
   private static final int TERMS_A_CLUSTER = 3;
+  private static final int LONGEST_SOURCE = 36;
   private static final int LONGEST_TERM = 70;
 
   private @Nullable Agreement agreement;
@@ -58,7 +59,7 @@ final class Comparisons {
   }
 
   private void writeScores(Html html, Agreement scores) {
-    html.heading("Agreement with " + Text.quoted(groupSource));
+    html.heading("Agreement with " + quoted(groupSource));
     html.paragraph(
         Text.count(scores.compared(), "node")
             + " in "
@@ -99,7 +100,7 @@ final class Comparisons {
   }
 
   private void writeTerms(Html html, Partition partition, Enrichment tested) {
-    html.heading("Over-represented terms in " + Text.quoted(termSource));
+    html.heading("Over-represented terms in " + quoted(termSource));
     Map<Integer, List<EnrichedTerm>> byCluster = new LinkedHashMap<>();
     for (EnrichedTerm term : tested.enriched()) {
       List<EnrichedTerm> own = byCluster.computeIfAbsent(term.cluster(), c -> new ArrayList<>());
@@ -113,7 +114,11 @@ final class Comparisons {
       html.paragraph(
           Text.count(byCluster.size(), "cluster")
               + (byCluster.size() == 1 ? " holds" : " hold")
-              + " a term more often than chance explains. The strongest come first, with up to "
+              + " a term more often than chance explains. "
+              + (byCluster.size() > ClusterSections.MOST_CLUSTERS
+                  ? "These are the " + ClusterSections.MOST_CLUSTERS + " strongest"
+                  : "The strongest come first")
+              + ", with up to "
               + TERMS_A_CLUSTER
               + " terms each.");
       Table table =
@@ -156,6 +161,13 @@ final class Comparisons {
           .cell(Figures.probability(term.log10P()))
           .cell(Figures.probability(term.log10Q()));
     }
+  }
+
+  /** Cuts a long source at its start, since the end of a path says the most. */
+  private static String quoted(String source) {
+    int surplus = source.codePointCount(0, source.length()) - LONGEST_SOURCE;
+    return Text.quoted(
+        surplus > 0 ? "…" + source.substring(source.offsetByCodePoints(0, surplus)) : source);
   }
 
   private static String outOf(int part, int whole) {

@@ -26,9 +26,15 @@ public final class Figures {
     return share >= 0.995 && share < 1 ? ">99%" : Text.percent(share);
   }
 
-  /** Returns a weight to four significant digits. */
-  static String weight(double weight) {
-    return Double.isFinite(weight) ? Text.rounded(weight) : UNDEFINED;
+  /** Returns a mean and a deviation to three significant digits: "0.827 ± 0.175". */
+  static String spread(double mean, double deviation) {
+    return Double.isFinite(mean) && Double.isFinite(deviation)
+        ? significant(mean) + " ± " + significant(deviation)
+        : UNDEFINED;
+  }
+
+  private static String significant(double number) {
+    return Text.exact(BigDecimal.valueOf(number).round(new MathContext(3)).doubleValue());
   }
 
   /** Returns a probability, given its logarithm, to two significant digits: "0.012", "1.8e-80". */

@@ -83,6 +83,11 @@ final class Html {
     return open("div", style).text(cut(text, LONGEST_TEXT)).markup("</div>");
   }
 
+  /** Adds text that stays on one line. */
+  Html unbroken(String text) {
+    return open("span", "unbroken").text(text).markup("</span>");
+  }
+
   Html heading(String text) {
     return open("h2", "heading").text(text).markup("</h2>");
   }

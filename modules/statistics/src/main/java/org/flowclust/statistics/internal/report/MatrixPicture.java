@@ -8,10 +8,10 @@ import org.flowclust.internal.run.Text;
 
 /**
  * The section with the adjacency matrix sorted by cluster, as in Figure 2 of the PaCCo paper. Where
- * there are more nodes than rows, each row sums a run of nodes.
+ * there are more nodes than rows, each row stands for a run of nodes.
  */
 final class MatrixPicture {
-  private static final int SIDE = 360;
+  private static final int SIDE = 400;
 
   /** Leaves each cell two pixels, so that a lone edge can be seen. */
   private static final int MOST_ROWS = SIDE / 2;
@@ -32,10 +32,12 @@ final class MatrixPicture {
     Network network = partition.network();
     Clustering clustering = partition.clustering();
     int[] nodes = clustering.nodesByCluster();
-    rows = nodes.length <= SIDE ? nodes.length : MOST_ROWS;
+    rows = Math.min(nodes.length, MOST_ROWS);
     int[] rowOf = new int[nodes.length];
+    double[] rowSizes = new double[rows];
     for (int at = 0; at < nodes.length; at++) {
       rowOf[nodes[at]] = (int) ((long) at * rows / nodes.length);
+      rowSizes[rowOf[nodes[at]]]++;
     }
     clusterOfRow = new int[rows];
     for (int row = 0; row < rows; row++) {
@@ -51,6 +53,8 @@ final class MatrixPicture {
         int cell = rowOf[node] * rows + rowOf[other];
         // An edge of weight 0, which PaCCo keeps, is still an edge.
         double weight = Math.max(Math.abs(network.weights()[at]), Float.MIN_NORMAL);
+        // Rows differ by a node, which as plain sums would show as stripes.
+        weight /= rowSizes[rowOf[node]] * rowSizes[rowOf[other]];
         weights[cell] += weight;
         insideWeights[cell] +=
             clustering.clusterOf(node) == clustering.clusterOf(other) ? weight : 0;
@@ -69,8 +73,8 @@ final class MatrixPicture {
         matrix.rows == nodes
             ? "The adjacency matrix: each node has a row and a column, sorted by cluster. A mark is"
                 + " an edge, and a stronger mark a heavier one."
-            : "The adjacency matrix, sorted by cluster. Each row and column stands for about "
-                + Text.count(Math.round((double) nodes / matrix.rows), "node")
+            : "The adjacency matrix, sorted by cluster. Each row and column stands for up to "
+                + Text.count((nodes - 1) / matrix.rows + 1, "node")
                 + ". A stronger mark means more or heavier edges.");
     html.paragraph(
         "Edges inside a cluster have its colour, and edges between clusters are grey. Good"

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.flowclust.Algorithm;
 import org.flowclust.Settings;
@@ -107,9 +109,11 @@ final class MethodSection {
         "gap",
         "The search tried "
             + Text.count(trials.size(), "setting")
-            + (trials.size() > MOST_TRIALS ? ", of which these are the last" : "")
-            + ". A trial is a quick look, so its figures can differ from the result's.");
-    List<Option> options = setIn(trials.get(0).settings());
+            + (finding.settings().clusters().isPresent()
+                ? ", to come near the number of clusters asked for."
+                : ". A later one needs a clearly higher modularity to be chosen.")
+            + (trials.size() > MOST_TRIALS ? " These are the last " + MOST_TRIALS + "." : ""));
+    List<Option> options = shownFor(trials);
     List<String> titles = new ArrayList<>();
     options.forEach(option -> titles.add(title(option)));
     titles.addAll(List.of("Clusters", "Modularity", ""));
@@ -121,6 +125,10 @@ final class MethodSection {
       table.cell(values(options, trial.settings()).equals(chosen) ? "← chosen" : "");
     }
     table.end();
+    if (trials.stream().noneMatch(trial -> trial.clusters() == finding.clustering().count())) {
+      html.note(
+          "These figures are from before the run's last steps, so they differ from the result's.");
+    }
   }
 
   private static void writeStage(Table table, Clustering clustering, Quality quality) {
@@ -129,6 +137,17 @@ final class MethodSection {
         .cell(Figures.score(quality.modularity()))
         .cell(Figures.share(clustering.largestShare()))
         .cell(Figures.score(quality.averageNcut()));
+  }
+
+  /** Returns the options that a search usually sets, and any other that this one varied. */
+  private static List<Option> shownFor(List<Trial> trials) {
+    Set<Option> options = new TreeSet<>(setIn(trials.get(0).settings()));
+    for (Option option : Option.values()) {
+      if (trials.stream().map(trial -> value(option, trial.settings())).distinct().count() > 1) {
+        options.add(option);
+      }
+    }
+    return List.copyOf(options);
   }
 
   private static List<Option> setIn(Settings settings) {

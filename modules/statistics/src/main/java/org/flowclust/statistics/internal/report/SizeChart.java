@@ -46,8 +46,8 @@ final class SizeChart {
   /** Returns a round, even number that is at least the size. */
   static long axisTop(int size) {
     long step = 2;
-    while (size > 10 * step) {
-      step *= 10;
+    for (int round = 0; size > 10 * step; round++) {
+      step *= round % 2 == 0 ? 5 : 2;
     }
     return (size + step - 1) / step * step;
   }

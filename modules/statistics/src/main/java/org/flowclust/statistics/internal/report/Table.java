@@ -16,15 +16,12 @@ final class Table {
     this.titles = titles;
     html.openTable("");
     for (String title : titles) {
-      open("th", "head").text(title.replace(WORDS, "").replace(' ', '\u00A0'));
-      close("th");
+      write("th", "head", title.replace(WORDS, ""));
     }
   }
 
   Table cell(String text) {
-    boolean words = titles.get(cells % titles.size()).startsWith(WORDS);
-    open("td", "cell").text(words ? text : text.replace(' ', '\u00A0'));
-    return close("td");
+    return write("td", "cell", text);
   }
 
   /** Adds a cell with a cluster's colour and name. */
@@ -39,6 +36,17 @@ final class Table {
 
   void end() {
     html.markup("</table>");
+  }
+
+  /** Words may wrap, so that a table fits the viewer. A number such as 1e-80 must not. */
+  private Table write(String tag, String style, String text) {
+    open(tag, style);
+    if (titles.get(cells % titles.size()).startsWith(WORDS)) {
+      html.text(text);
+    } else {
+      html.unbroken(text);
+    }
+    return close(tag);
   }
 
   private Html open(String tag, String style) {
