@@ -36,6 +36,8 @@
     <netbeans.version>RELEASE160</netbeans.version>
     <!-- The folder of the public graphs. Tests that need it are skipped while this is empty. -->
     <flowclust.shared/>
+    <!-- A module with an API sets this to package, for its sources and Javadoc jars. -->
+    <api.phase>none</api.phase>
   </properties>
 
   <!-- Gephi's POMs name these two. Everything that the build needs is on Maven Central. -->
@@ -163,6 +165,43 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Sources and Javadoc of the modules that have an API. ./flowclust's own build skips them. -->
+      <id>api-jars</id>
+      <activation>
+        <property><name>!flowclust.launcher</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <phase>${api.phase}</phase>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <phase>${api.phase}</phase>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Formatter and linter on all code; javac's warnings and NullAway on the main source. -->
       <id>checks</id>

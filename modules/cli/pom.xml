@@ -10,8 +10,13 @@
   </parent>
 
   <artifactId>flowclust-cli</artifactId>
-  <name>FlowClust cli</name>
+  <name>FlowClust command</name>
   <description>The flowclust command.</description>
+
+  <properties>
+    <assembly.descriptor>archive.xml</assembly.descriptor>
+    <assembly.name>flowclust-${project.version}</assembly.name>
+  </properties>
 
   <!-- In class-path order: what an edge list needs comes first, so that no other jar is opened. -->
   <dependencies>
@@ -50,6 +55,14 @@
           <groupId>net.java.dev</groupId>
           <artifactId>stax-utils</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>org.jfree</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.sf.trove4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -60,6 +73,17 @@
         <exclusion>
           <groupId>com.bea.xml</groupId>
           <artifactId>jsr173-ri</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>graph-api</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>concurrent</groupId>
+          <artifactId>concurrent</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -79,6 +103,10 @@
       <artifactId>io-importer-plugin</artifactId>
       <version>${gephi.version}</version>
       <exclusions>
+        <exclusion>
+          <groupId>com.github.virtuald</groupId>
+          <artifactId>curvesapi</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>org.gephi</groupId>
           <artifactId>db-drivers</artifactId>
@@ -122,6 +150,51 @@
           </archive>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/assembly/${assembly.descriptor}</descriptor>
+              </descriptors>
+              <finalName>${assembly.name}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The tests of the archive, which exists only after the package phase. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <flowclust.root>${maven.multiModuleProjectDirectory}</flowclust.root>
+                <flowclust.shared>${flowclust.shared}</flowclust.shared>
+                <flowclust.version>${project.version}</flowclust.version>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Djava.awt.headless=true</argLine>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
@@ -132,27 +205,10 @@
       <activation>
         <property><name>flowclust.launcher</name></property>
       </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals><goal>single</goal></goals>
-                <configuration>
-                  <descriptors><descriptor>src/main/assembly/command.xml</descriptor></descriptors>
-                  <formats><format>dir</format></formats>
-                  <finalName>unpacked</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <assembly.descriptor>folder.xml</assembly.descriptor>
+        <assembly.name>unpacked</assembly.name>
+      </properties>
     </profile>
   </profiles>
 </project>

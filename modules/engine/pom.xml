@@ -13,6 +13,10 @@
   <name>FlowClust engine</name>
   <description>The clustering algorithms and their settings, without Gephi.</description>
 
+  <properties>
+    <api.phase>package</api.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

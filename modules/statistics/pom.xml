@@ -13,6 +13,10 @@
   <name>FlowClust statistics</name>
   <description>The Gephi statistics, columns, colours and report, without a display.</description>
 
+  <properties>
+    <api.phase>package</api.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.flowclust</groupId>

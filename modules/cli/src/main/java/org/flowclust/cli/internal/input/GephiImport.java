@@ -18,6 +18,7 @@ import org.flowclust.internal.run.Monitor;
 import org.flowclust.internal.run.Text;
 import org.flowclust.statistics.internal.io.Encoding;
 import org.flowclust.statistics.internal.io.Remarks;
+import org.gephi.io.importer.api.EdgeDraft;
 import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.importer.api.Issue;
 import org.gephi.io.importer.api.Report;
@@ -104,9 +105,19 @@ final class GephiImport {
     container.getReport().append(importer.getReport());
     if (edges != null) {
       edges.restore(container);
+    } else if (form != InputForm.GML && form != InputForm.PAJEK) {
+      container.getEdges().forEach(GephiImport::restoreDigits);
     }
     if (container.containsAutoNodes() && (xml || form == InputForm.GML)) {
       remarks.warn("Some edges name nodes that the file does not list. Those nodes were added.");
+    }
+  }
+
+  /** Most importers read 0.7 as a float, which is below a cut-off of 0.7. */
+  private static void restoreDigits(EdgeDraft edge) {
+    float rounded = (float) edge.getWeight();
+    if (rounded == edge.getWeight()) {
+      edge.setWeight(Double.parseDouble(Float.toString(rounded)));
     }
   }
 

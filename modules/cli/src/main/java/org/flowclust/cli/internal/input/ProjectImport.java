@@ -32,6 +32,8 @@ final class ProjectImport {
     }
     try {
       verify(copy, remarks);
+      // Gephi would load into a project of the same id, if this process has had one open.
+      Gephi.projects().getAllProjects().forEach(Gephi.projects()::removeProject);
       Gephi.strictly(() -> Gephi.projects().openProject(copy.toFile()));
     } catch (IOException | RuntimeException e) {
       throw remarks.refusal(

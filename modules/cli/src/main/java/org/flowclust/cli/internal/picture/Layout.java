@@ -16,7 +16,7 @@ public final class Layout {
   static final double GRAVITY = 0.05;
 
   private static final int MOST_STEPS = 500;
-  private static final int FEWEST_STEPS = 40;
+  private static final int FEWEST_STEPS = 25;
   private static final int MOST_PUSHED_APART = 3000;
 
   /**
@@ -27,7 +27,7 @@ public final class Layout {
   /** How much work a layout may take, in visits to an edge. */
   public enum Effort {
     QUICK(1e7),
-    FULL(1e8);
+    FULL(6e7);
 
     private final double budget;
 

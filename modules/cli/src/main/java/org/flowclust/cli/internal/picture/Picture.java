@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -15,6 +16,7 @@ import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.run.Text;
 import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.jspecify.annotations.Nullable;
 
 /** A clustered graph as a drawing of bounded size: edges, then nodes, then the hubs' names. */
 public final class Picture {
@@ -40,6 +42,7 @@ public final class Picture {
   private final int[] bySize;
 
   private final List<Label> labels = new ArrayList<>();
+  private final BitSet labelled = new BitSet();
   private final List<String> warnings = new ArrayList<>();
 
   /** Fits the graph to a page, and chooses the labels. */
@@ -129,17 +132,38 @@ public final class Picture {
         at++) {
       int node = at < hubCount ? hubs[at] : bySize[at - hubCount];
       float size = 9 + Math.min(9, 0.45f * largest) * page.radius[node] / largest;
-      Label label =
-          new Label(
-              names.apply(node),
-              size,
-              page.x[node],
-              page.y[node] - page.radius[node] - size / 4,
-              width);
-      if (label.legible && labels.stream().noneMatch(other -> other.box.intersects(label.box))) {
+      Label label = label(node, names.apply(node), size, at < hubCount);
+      if (label != null) {
         labels.add(label);
       }
     }
+  }
+
+  /** Tries above and below the node. Only a hub's name may cover other large nodes. */
+  private @Nullable Label label(int node, String name, float size, boolean hub) {
+    float above = page.y[node] - page.radius[node] - size / 3;
+    float below = page.y[node] + page.radius[node] + size;
+    Label fallback = null;
+    for (float baseline : new float[] {above, below}) {
+      Label label = new Label(name, size, page.x[node], baseline, width);
+      if (label.legible
+          && !labelled.get(node)
+          && labels.stream().noneMatch(other -> other.box.intersects(label.box))) {
+        if (!coversNodes(label)) {
+          labelled.set(node);
+          return label;
+        }
+        fallback = hub && fallback == null ? label : fallback;
+      }
+    }
+    labelled.set(node, labelled.get(node) || fallback != null);
+    return fallback;
+  }
+
+  private boolean coversNodes(Label label) {
+    return Arrays.stream(bySize)
+        .limit(LABELS_TRIED)
+        .anyMatch(node -> label.box.contains(page.x[node], page.y[node]));
   }
 
   private void draw(Surface surface) throws IOException {

@@ -32,6 +32,8 @@ public final class Positions {
     // Importing a Pajek file takes the third coordinate for a size.
     if (!hasSizes(graph) || span(positions.radius) > 0.1 * positions.extent()) {
       positions.sizeByDegree(graph.input().network());
+    } else {
+      positions.resize(Math.max(1, positions.factorToCover(COVER / 3)));
     }
     return positions;
   }
@@ -65,16 +67,25 @@ public final class Positions {
    * Makes a node's area grow with its degree, but more slowly, so that no hub hides its cluster.
    */
   void sizeByDegree(Network network) {
-    double area = 0;
-    double largest = 0;
     for (int node = 0; node < radius.length; node++) {
       radius[node] = (float) StrictMath.pow(1 + network.degree(node), 0.38);
-      area += Math.PI * radius[node] * radius[node];
-      largest = Math.max(largest, radius[node]);
+    }
+    resize(factorToCover(COVER));
+  }
+
+  private double factorToCover(double share) {
+    double area = 0;
+    double largest = 0;
+    for (float own : radius) {
+      area += Math.PI * own * own;
+      largest = Math.max(largest, own);
     }
     double side = extent();
     double ground = Math.max(span(x), side / 3) * Math.max(span(y), side / 3);
-    double factor = Math.min(Math.sqrt(COVER * ground / area), LARGEST * side / largest);
+    return area == 0 ? 1 : Math.min(Math.sqrt(share * ground / area), LARGEST * side / largest);
+  }
+
+  private void resize(double factor) {
     for (int node = 0; node < radius.length; node++) {
       radius[node] *= (float) factor;
     }

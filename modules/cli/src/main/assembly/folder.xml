@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The folder that ./flowclust runs in a checkout. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>folder</id>
+  <formats><format>dir</format></formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <componentDescriptors><componentDescriptor>runtime.xml</componentDescriptor></componentDescriptors>
+</assembly>
