@@ -58,7 +58,13 @@ final class EdgeBisector implements Bisector {
     for (int round = 0; promising && round < ROUNDS; round++) {
       promising = false;
       for (int[] shifts : SHIFTS) {
-        promising |= contest.enter(weights.sides(shifts[0], shifts[1], random), slack);
+        int[] sides = weights.sides(shifts[0], shifts[1], random);
+        if (contest.enter(sides.clone(), slack)) {
+          promising = true;
+          while (contest.best == null && weights.tighten(sides, shifts[1])) {
+            contest.enter(sides.clone(), 0);
+          }
+        }
         if (contest.best != null) {
           return;
         }

@@ -1,5 +1,6 @@
 package org.flowclust.internal.pacco;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.flowclust.Preset;
 import org.flowclust.Settings;
@@ -27,19 +28,25 @@ public final class PaccoSearch {
 
   private static final List<String> ADDITIONS =
       List.of(
-          "Weight and linkage costs were counted for each edge instead of each node, and cluster"
-              + " labels were paid for.",
-          "A cluster's parameters cost bits that grow with the data, instead of 64.",
-          "Weights were modelled by their ranks.",
+          "Costs were counted for each edge instead of each node, and naming each node's cluster"
+              + " was paid for.",
+          "A cluster's parameters cost bits that grow with the graph, instead of 64.",
           "Parts with no path between them were separated.",
-          "Nodes were reassigned one at a time. Each split started from a coarse cut of the edges,"
-              + " and from mean ± deviation and two variants of it where that did not pay.",
+          "Each split started from a coarse cut of the edges, and nodes were reassigned one at a"
+              + " time.",
           "A last k-PaCCo pass over all clusters moved nodes and joined clusters.");
+
+  private static final List<String> WEIGHT_ADDITIONS =
+      List.of(
+          "Weights were modelled by their ranks, and a cluster had its own Gaussian only where that"
+              + " paid.",
+          "Where the coarse cut did not pay, the paper's start from mean and deviation was tried,"
+              + " with variants.");
 
   /** The share of a run's progress that goes to splitting. */
   private static final double SPLITTING = 0.85;
 
-  /** Joins at least halve the number of fragments of a cluster, so few rounds are needed. */
+  /** A round joins a cluster's fragments at least in pairs, so few rounds are needed. */
   private static final int MAX_JOINING_ROUNDS = 20;
 
   private final InputGraph graph;
@@ -100,7 +107,11 @@ public final class PaccoSearch {
     double before = costs.plainBits() + new KPacco(whole, together, costs, workers).bits();
     double after = costs.plainBits() + new KPacco(whole, parts, costs, workers).bits();
     Clustering found = Clustering.of(parts);
-    return new Finding(found, settings, settled, ADDITIONS)
+    List<String> additions = new ArrayList<>(ADDITIONS);
+    if (costs.weighted()) {
+      additions.addAll(WEIGHT_ADDITIONS);
+    }
+    return new Finding(found, settings, settled, additions)
         .withCompression(compression(found, before, after));
   }
 

@@ -1,5 +1,7 @@
 package org.flowclust.internal.pacco;
 
+import it.unimi.dsi.fastutil.floats.FloatArrays;
+import java.util.Arrays;
 import java.util.Random;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.run.Workers;
@@ -14,6 +16,10 @@ final class WeightStart {
   private static final int STEPS = 64;
 
   private static final int MAX_SWEEPS = 10;
+  private static final int CORE_SWEEPS = 4;
+
+  /** Fewer nodes have too few edges to fit a Gaussian to. */
+  private static final int SMALLEST_CORE = 8;
 
   private final Network network;
   private final Workers workers;
@@ -65,6 +71,39 @@ final class WeightStart {
       }
     }
     return sides;
+  }
+
+  /**
+   * Halves side 1, to the nodes whose edges into it fit its Gaussian best. Among many groups an
+   * even split saves little, while one group on its own may save much.
+   *
+   * @return whether there were nodes enough to halve
+   */
+  boolean tighten(int[] sides, int shift) {
+    int kept = Arrays.stream(sides).sum() / 2;
+    if (kept < SMALLEST_CORE) {
+      return false;
+    }
+    int[] offsets = network.offsets();
+    int[] neighbours = network.neighbours();
+    float[] ranks = network.weights();
+    float[] fits = new float[STEPS];
+    fillFits(parent.tornApart(shift), 1, fits, 0);
+    float[] pulls = new float[sides.length];
+    for (int sweep = 0; sweep < CORE_SWEEPS; sweep++) {
+      Arrays.fill(pulls, 0);
+      for (int node = 0; node < sides.length; node++) {
+        Steps.checkCancelled(node, workers);
+        for (int at = offsets[node]; sides[node] == 1 && at < offsets[node + 1]; at++) {
+          pulls[neighbours[at]] += fits[step(ranks[at])];
+        }
+      }
+      float[] sorted = pulls.clone();
+      FloatArrays.radixSort(sorted);
+      float tooWeak = sorted[sides.length - 1 - kept];
+      Arrays.setAll(sides, node -> pulls[node] > tooWeak ? 1 : 0);
+    }
+    return true;
   }
 
   private void fillFits(Gaussian model, int sign, float[] table, int from) {

@@ -83,6 +83,13 @@ class PaccoSearchTest {
   }
 
   @Test
+  void findsGroupsWhoseWeightsAreOnlyNarrower() {
+    Sketch.PairFunction sameMean =
+        (a, b) -> a % 8 == b % 8 ? 5 + 0.3 * random.nextGaussian() : 10 * random.nextDouble();
+    assertFinds(Sketch.random(400, random, (a, b) -> 0.7, sameMean), DEFAULT, 8);
+  }
+
+  @Test
   void findsFactionsInACompleteSignedGraph() {
     assertFinds(
         Sketch.random(60, random, (a, b) -> 1, (a, b) -> a % 3 == b % 3 ? 1 : -1), DEFAULT, 3);
