@@ -2,6 +2,7 @@ package org.flowclust.plugin;
 
 import org.flowclust.Algorithm;
 import org.flowclust.statistics.ClusterQuality;
+import org.flowclust.statistics.internal.report.Figures;
 import org.gephi.statistics.spi.StatisticsUI;
 import org.openide.util.NbPreferences;
 import org.openide.util.lookup.ServiceProvider;
@@ -23,6 +24,6 @@ public final class ClusterQualityUI extends StatisticRow<ClusterQuality> {
 
   @Override
   String valueOf(ClusterQuality statistic) {
-    return Words.of("value.modularity", statistic.getModularity());
+    return Figures.score(statistic.getModularity());
   }
 }
