@@ -99,20 +99,13 @@ final class ClusterEditor implements Editor<ClusterStatistic> {
     changed();
   }
 
-  /** Reads every field, also after a wrong one, so that each is marked as right or wrong. */
   private void changed() {
     if (filling) {
       return;
     }
-    current = defaults;
-    problem = Optional.empty();
-    for (SettingField field : fields) {
-      try {
-        current = field.applyTo(current);
-      } catch (IllegalArgumentException wrong) {
-        problem = problem.or(() -> Optional.of(Words.of(wrong)));
-      }
-    }
+    FieldValues values = new FieldValues(defaults, fields);
+    current = values.settings();
+    problem = values.problem();
     // Remembered values on a tab that is not shown must not surprise anyone.
     setTabTitle(ADVANCED_TAB, Words.of("tab.advanced", advanced.changedIn(current)));
     verdict.update();

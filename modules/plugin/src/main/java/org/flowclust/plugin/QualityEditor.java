@@ -114,16 +114,10 @@ final class QualityEditor implements Editor<ClusterQuality> {
     if (filling) {
       return;
     }
-    edgeRules = DEFAULTS;
+    FieldValues values = new FieldValues(DEFAULTS, fields);
+    edgeRules = values.settings();
     problem =
-        partition.id() == null ? Optional.of(Words.of("partition.missing")) : Optional.empty();
-    for (SettingField field : fields) {
-      try {
-        edgeRules = field.applyTo(edgeRules);
-      } catch (IllegalArgumentException wrong) {
-        problem = problem.or(() -> Optional.of(Words.of(wrong)));
-      }
-    }
+        partition.id() == null ? Optional.of(Words.of("partition.missing")) : values.problem();
     verdict.update();
   }
 
