@@ -1,8 +1,8 @@
 package org.flowclust.statistics.internal.measure;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -78,6 +78,8 @@ public final class Enrichment {
 
   private void test(Clustering clustering, int clusters, Contingency table, Monitor monitor) {
     double limit = Math.log10(FALSE_DISCOVERY_RATE);
+    // A p-value that would miss the limit even at the last possible rank decides nothing.
+    double hopeless = limit + Math.log10(Math.min(1, (double) table.cellCount() / tests));
     IntArrayList cells = new IntArrayList();
     IntArrayList owners = new IntArrayList();
     DoubleArrayList logs = new DoubleArrayList();
@@ -88,8 +90,7 @@ public final class Enrichment {
         Hypergeometric chance =
             new Hypergeometric(clustering.nodeCount(), marked, clustering.size(cluster));
         double log = marked < FEWEST_NODES ? 0 : chance.logAtLeast(table.shared(cell)) / LN_10;
-        // The correction only raises a p-value, so one above the limit decides nothing.
-        if (log <= limit) {
+        if (log <= hopeless) {
           cells.add(cell);
           owners.add(cluster);
           logs.add(log);
@@ -98,7 +99,12 @@ public final class Enrichment {
     }
     int[] order = new int[cells.size()];
     Arrays.setAll(order, at -> at);
-    DoubleArrays.radixSortIndirect(order, logs.toDoubleArray(), true);
+    IntArrays.mergeSort(
+        order,
+        (one, other) -> {
+          monitor.checkCancelled();
+          return Double.compare(logs.getDouble(one), logs.getDouble(other));
+        });
     double logQ = 0;
     for (int rank = order.length; rank > 0; rank--) {
       monitor.checkCancelled();
