@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
-import java.lang.reflect.Proxy;
-import java.util.function.Consumer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.flowclust.Algorithm;
 import org.flowclust.FlowClustException;
 import org.flowclust.FlowClustException.Reason;
@@ -18,7 +19,6 @@ import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.types.TimestampStringMap;
 import org.gephi.statistics.plugin.Modularity;
-import org.gephi.utils.progress.ProgressTicket;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -66,18 +66,14 @@ class ClusterQualityTest {
     return new ShownReport(quality.getReport()).text();
   }
 
-  private void onPhase(String phase, Consumer<ClusterQuality> action) {
+  private void onPhase(String phase, Runnable action) {
     quality.setProgressTicket(
-        (ProgressTicket)
-            Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {ProgressTicket.class},
-                (ticket, method, arguments) -> {
-                  if (arguments != null && String.valueOf(arguments[0]).startsWith(phase)) {
-                    action.accept(quality);
-                  }
-                  return null;
-                }));
+        Tickets.onProgress(
+            now -> {
+              if (now.toString().startsWith(phase)) {
+                action.run();
+              }
+            }));
   }
 
   @Test
@@ -98,6 +94,7 @@ class ClusterQualityTest {
     graph.getEdge(node('a'), node('b')).setWeight(2.5);
     Modularity modularity = new Modularity();
     modularity.setUseWeight(true);
+    modularity.setRandom(false);
     modularity.execute(model);
     quality.setPartitionColumn("Modularity Class");
     quality.execute(model);
@@ -236,7 +233,7 @@ class ClusterQualityTest {
   void cancelsInEveryPhaseAndRunsAgain(String phase) {
     quality.setCompareColumn("side");
     quality.setTermColumn("side");
-    onPhase(phase, ClusterQuality::cancel);
+    onPhase(phase, quality::cancel);
     assertThatThrownBy(() -> quality.execute(model))
         .hasFieldOrPropertyWithValue("reason", Reason.CANCELLED);
     assertThat(report()).contains("was cancelled");
@@ -248,9 +245,44 @@ class ClusterQualityTest {
   @Test
   void describesTheGraphAsItWasWhenANodeIsDeletedDuringTheRun() {
     quality.setCompareColumn("side");
-    onPhase("Measuring", running -> graph.removeNode(node('a')));
+    onPhase("Measuring", () -> graph.removeNode(node('a')));
     quality.execute(model);
     assertThat(quality.getComparedCount()).isEqualTo(6);
     assertThat(report()).contains("0.357 Modularity");
+  }
+
+  @Test
+  void stopsWhenItsWorkspaceIsClosed() {
+    Scene scene = Scene.barbell();
+    scene.node("a0").setLabel("hub");
+    quality.setPartitionColumn("Label");
+    onPhase("Measuring", Scene.PROJECTS::closeCurrentProject);
+    assertThatThrownBy(() -> quality.execute(scene.model)).hasMessageContaining("was closed");
+    assertThat(scene.graph.getLock().getReadHoldCount()).isZero();
+  }
+
+  @Test
+  void theManualsScriptRuns() throws IOException {
+    column("club", Integer.class, 1, 1, 1, 2, 2, 2);
+    Modularity modularity = new Modularity();
+    modularity.setRandom(false);
+    modularity.execute(model);
+    assertThat(script(model)).isEqualTo(1);
+
+    Path root = Path.of(System.getProperty("flowclust.root"));
+    String page = Files.readString(root.resolve("docs/quality.md"));
+    assertThat(
+            Files.readString(
+                Path.of("src/test/java", getClass().getName().replace('.', '/') + ".java")))
+        .containsIgnoringWhitespaces(page.split("```java\n")[1].split("```")[0]);
+  }
+
+  private static double script(GraphModel graphModel) {
+    ClusterQuality quality = new ClusterQuality();
+    quality.setPartitionColumn("Modularity Class");
+    quality.setCompareColumn("club");
+    quality.execute(graphModel);
+    double ami = quality.getAmi();
+    return ami;
   }
 }
