@@ -134,6 +134,13 @@
       <artifactId>org-netbeans-modules-masterfs</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <!-- Annotations on Woodstox's classes, without which javac warns. -->
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bnd.annotation</artifactId>
+      <version>6.3.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -160,10 +160,16 @@ public final class Picture {
     return fallback;
   }
 
+  /** A label may graze a node, but not reach the square in its middle. */
   private boolean coversNodes(Label label) {
-    return Arrays.stream(bySize)
-        .limit(LABELS_TRIED)
-        .anyMatch(node -> label.box.contains(page.x[node], page.y[node]));
+    for (int at = 0; at < Math.min(LABELS_TRIED, bySize.length); at++) {
+      int node = bySize[at];
+      float half = 0.6f * page.radius[node];
+      if (label.box.intersects(page.x[node] - half, page.y[node] - half, 2 * half, 2 * half)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void draw(Surface surface) throws IOException {

@@ -18,6 +18,8 @@ import org.flowclust.internal.run.Text;
 public final class EdgeListReader {
   private static final String ONE_EDGE = "Each line needs two ids, and may add a weight";
 
+  private static final int ROWS_AHEAD = 64;
+
   private final Dialect dialect;
   private final Remarks remarks;
   private final EdgeSink sink;
@@ -25,6 +27,7 @@ public final class EdgeListReader {
   private final Sample sample;
   private final Numbers numbers;
   private final IdTable ids = new IdTable();
+  private final int[] ahead = new int[4 * ROWS_AHEAD];
   private final LookAlikes lookAlikes = new LookAlikes();
   private final Tally unweighted = new Tally();
   private final Tally edgeLikeComments = new Tally();
@@ -197,6 +200,9 @@ public final class EdgeListReader {
               + " were expected. Put quotes around a name or number that holds a "
               + Text.word(sample.separator)
               + ", or give another --separator.");
+    }
+    if (edgeCount % ROWS_AHEAD == 0 && ids.isLarge()) {
+      ids.prefetch(rows.bytes, ahead, rows.peek(columns.source, columns.target, ahead));
     }
     int source = handle(columns.source);
     int target = handle(columns.target);

@@ -13,6 +13,7 @@ final class IdTable {
   static final int ABSENT = -1;
 
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+  private static final int CACHED_IDS = 1 << 17;
   private static final int MOST_SLOTS = 1 << 29;
 
   /** Pairs of a key and a value: the handle, and above it the place of a long id's bytes plus 1. */
@@ -22,6 +23,9 @@ final class IdTable {
   private int longCount;
   private int shift = Long.SIZE - 12;
   private int size;
+
+  /** Written only so that the compiler keeps the loads of {@link #prefetch}. */
+  private long prefetched;
 
   /** Returns the handle of the id in a range that is not empty, or {@link #ABSENT}. */
   int get(byte[] bytes, int from, int to) {
@@ -39,6 +43,28 @@ final class IdTable {
       }
     }
     return ABSENT;
+  }
+
+  /** Returns whether the table has outgrown the processor's nearer caches. */
+  boolean isLarge() {
+    return size > CACHED_IDS;
+  }
+
+  /**
+   * Loads the slots of ids that are about to be looked up. Loads in a tight loop overlap, where
+   * lookups between rows would each wait for memory in turn.
+   *
+   * @param bounds starts and ends in turns, which are overwritten
+   */
+  void prefetch(byte[] bytes, int[] bounds, int used) {
+    for (int at = 0; at < used; at += 2) {
+      bounds[at] = home(key(bytes, bounds[at], bounds[at + 1]));
+    }
+    long sum = 0;
+    for (int at = 0; at < used; at += 2) {
+      sum += slots[bounds[at]];
+    }
+    prefetched += sum;
   }
 
   int get(String id) {

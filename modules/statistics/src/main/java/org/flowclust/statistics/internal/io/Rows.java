@@ -17,6 +17,9 @@ final class Rows {
   /** A file that is shorter than this gets a buffer of its own size. */
   private static final int SMALL_FILE = 1 << 16;
 
+  /** How far {@link #peek} looks for each bound, so that long rows cannot make it slow. */
+  private static final int PEEKED_BYTES = 32;
+
   private static final byte DOS_END_OF_FILE = 0x1A;
 
   /** What a row's first characters say. */
@@ -122,6 +125,28 @@ final class Rows {
     }
     position = at + (bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1);
     return true;
+  }
+
+  /**
+   * Fills an array with the starts and ends of two columns' fields in the coming rows, and returns
+   * how much of it is used. It ignores quotes and padding, so it is only a hint.
+   */
+  int peek(int first, int second, int[] bounds) {
+    int used = 0;
+    int column = 0;
+    int last = Math.min(limit, position + bounds.length * PEEKED_BYTES);
+    for (int at = position; at < last && used < bounds.length; at++) {
+      int start = at;
+      while (!stops[bytes[at] & 0xFF]) {
+        at++;
+      }
+      if ((column == first || column == second) && at > start) {
+        bounds[used++] = start;
+        bounds[used++] = at;
+      }
+      column = bytes[at] == mark ? column + 1 : 0;
+    }
+    return used;
   }
 
   Kind kind() {
