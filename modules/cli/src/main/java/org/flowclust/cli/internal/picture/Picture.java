@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Picture {
   private static final float SIDE = 1000;
   private static final float MARGIN = 36;
-  private static final int MOST_EDGES = 100_000;
+  private static final int MOST_INNER = 80_000;
+
+  /** Edges between clusters are long, so they take most of the time and hide most of the rest. */
+  private static final int MOST_CROSSING = 20_000;
+
   private static final int MOST_NODES = 200_000;
   private static final int MOST_LABELS = 45;
   private static final int LABELS_TRIED = 400;
@@ -37,6 +41,7 @@ public final class Picture {
   private final Positions page;
   private final int width;
   private final int height;
+  private final int crossing;
 
   /** The nodes, the largest first. */
   private final int[] bySize;
@@ -73,14 +78,16 @@ public final class Picture {
     bySize = new int[count];
     Arrays.setAll(bySize, node -> node);
     IntArrays.mergeSort(bySize, (a, b) -> Float.compare(positions.radius[b], positions.radius[a]));
-    if (network.edgeCount() > MOST_EDGES) {
+    crossing = countCrossing();
+    if (crossing > MOST_CROSSING || network.edgeCount() - crossing > MOST_INNER) {
       warnings.add(
-          "The picture shows a sample of about "
-              + Text.count(MOST_EDGES, "edge")
-              + (count > MOST_NODES
-                  ? ", and the " + Text.grouped(MOST_NODES) + " largest nodes."
-                  : "."));
-    } else if (count > MOST_NODES) {
+          "The picture shows a sample of the edges: at most about "
+              + Text.grouped(MOST_INNER)
+              + " inside clusters and "
+              + Text.grouped(MOST_CROSSING)
+              + " between them.");
+    }
+    if (count > MOST_NODES) {
       warnings.add("The picture shows the " + Text.grouped(MOST_NODES) + " largest nodes.");
     }
     try {
@@ -117,6 +124,17 @@ public final class Picture {
     PngSurface png = new PngSurface(width, height);
     draw(png);
     png.save(out);
+  }
+
+  private int countCrossing() {
+    int ends = 0;
+    for (int node = 0; node < network.nodeCount(); node++) {
+      for (int at = network.offsets()[node]; at < network.offsets()[node + 1]; at++) {
+        ends +=
+            clustering.clusterOf(node) == clustering.clusterOf(network.neighbours()[at]) ? 0 : 1;
+      }
+    }
+    return ends / 2;
   }
 
   /** Names each cluster's hub, and then other large nodes, as far as the names do not collide. */
@@ -192,11 +210,14 @@ public final class Picture {
 
   /** The more edges there are, the thinner and fainter each is. */
   private void drawEdges(Surface surface, boolean inner) throws IOException {
-    double crowding = Math.min(MOST_EDGES, Math.max(200, network.edgeCount())) / 200.0;
+    double crowding = Math.min(MOST_INNER, Math.max(200, network.edgeCount())) / 200.0;
     float line = (float) Math.max(0.3, 2.2 * StrictMath.pow(crowding, -0.33));
     float opacity =
         (float) ((inner ? 0.6 : 0.45) * StrictMath.pow(crowding, inner ? -0.14 : -0.25));
-    double shown = (double) MOST_EDGES / network.edgeCount();
+    double shown =
+        inner
+            ? (double) MOST_INNER / (network.edgeCount() - crossing)
+            : (double) MOST_CROSSING / crossing;
     SplittableRandom random = new SplittableRandom(1);
     for (int node = 0; node < network.nodeCount(); node++) {
       int cluster = clustering.clusterOf(node);
