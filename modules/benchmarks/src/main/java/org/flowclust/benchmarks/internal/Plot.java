@@ -121,13 +121,13 @@ final class Plot {
     for (ValueAxis axis : List.of(horizontal, vertical)) {
       if (axis instanceof LogAxis && curves.getSeriesCount() > 0) {
         axis.setRange(
-            Math.pow(10, Math.floor(Math.log10(axis.getLowerBound()))),
+            0.9 * Math.pow(10, Math.floor(Math.log10(axis.getLowerBound()))),
             Math.pow(10, Math.ceil(Math.log10(axis.getUpperBound()))));
       }
     }
     JFreeChart chart = new JFreeChart(title, TITLE, plot, true);
     chart.setBackgroundPaint(Color.WHITE);
-    chart.setPadding(new RectangleInsets(4, 4, 4, 24));
+    chart.setPadding(new RectangleInsets(4, 4, 4, vertical instanceof LogAxis ? 48 : 24));
     return chart;
   }
 }
