@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.flowclust.Algorithm;
 import org.flowclust.Preset;
-import org.flowclust.Refinement;
 import org.flowclust.Settings;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Network;
@@ -45,6 +44,14 @@ final class Warnings {
               + ". "
               + countReason(network, finding, wanted));
     }
+    int flowCount = finding.unrefined().orElse(clusters).count();
+    if (settings.clusters().isPresent() && flowCount < (1 - ABOUT) * clusters.count()) {
+      warnings.add(
+          "The flow found only "
+              + Text.count(flowCount, "cluster")
+              + ", which were divided to come near the number that you asked for. The smaller"
+              + " number may suit this graph better.");
+    }
     if (clusters.largestShare() > GIANT_SHARE && settings.clusters().orElse(0) != 1) {
       warnings.add(
           "One cluster holds "
@@ -73,7 +80,7 @@ final class Warnings {
   }
 
   private static String countReason(Network network, Finding finding, int wanted) {
-    if (wanted > network.nodeCount()) {
+    if (finding.clustering().count() == network.nodeCount() && wanted > network.nodeCount()) {
       return "The graph has only " + Text.count(network.nodeCount(), "node") + ".";
     }
     int components = Clustering.components(network).count();
@@ -83,13 +90,8 @@ final class Warnings {
           + " with no path between them, which never share a cluster. Filter it to its giant"
           + " component to get fewer.";
     }
-    if (finding.clustering().count() > wanted
-        && finding.settings().refinement().orElse(Refinement.NONE) == Refinement.NONE) {
-      return "No setting that was open to the search came nearer. Refinement (--refine modularity)"
-          + " can merge clusters down to that number.";
-    }
-    return "No setting that was open to the search came nearer: the flow does not split this graph"
-        + " so finely.";
+    return "The flow came no nearer with any value that was left to the search. Refinement"
+        + " (--refine modularity) merges or divides clusters to reach a number.";
   }
 
   private static String giantAdvice(Settings settings) {

@@ -11,8 +11,13 @@ final class Column {
   private static final int RADIX_BITS = 11;
   private static final int RADIX = 1 << RADIX_BITS;
 
+  private static final int FIRST_SHIFT = Integer.SIZE - 1 - RADIX_BITS;
+
   /** So few candidates are sorted sooner than counted. */
   private static final int FEW = 64;
+
+  /** Up to this rank, a short sorted list of the largest values is quickest. */
+  private static final int HIGH_RANK = 16;
 
   final int[] rows;
   final float[] values;
@@ -20,26 +25,25 @@ final class Column {
 
   private final int[] counts = new int[RADIX];
   private final int[] candidates;
+  private final float[] spare;
 
   Column(int capacity) {
-    rows = new int[capacity];
-    values = new float[capacity];
+    rows = new int[capacity + 1];
+    values = new float[capacity + 1];
     candidates = new int[capacity];
+    spare = new float[capacity];
   }
 
-  /** Takes the sums, scaled to add up to 1, and empties the accumulator. */
+  /** Takes the sums, and empties the accumulator. */
   void load(Accumulator sums) {
-    size = sums.size();
-    double total = 0;
-    for (int at = 0; at < size; at++) {
-      total += sums.sum(sums.key(at));
-    }
-    double scale = 1 / total;
-    for (int at = 0; at < size; at++) {
-      rows[at] = sums.key(at);
-      values[at] = (float) (sums.sum(rows[at]) * scale);
-    }
-    sums.clear();
+    size = sums.drainTo(rows, values, 1);
+  }
+
+  /** Makes this the column whose whole flow goes to one row. */
+  void setOnly(int row) {
+    rows[0] = row;
+    values[0] = 1;
+    size = 1;
   }
 
   float max() {
@@ -99,14 +103,15 @@ final class Column {
 
   /** Returns the value of a rank, 1 for the largest, by radix selection on the floats' bits. */
   float largest(int rank) {
+    if (rank <= HIGH_RANK) {
+      return largestByInsertion(rank);
+    }
     for (int at = 0; at < size; at++) {
       candidates[at] = Float.floatToRawIntBits(values[at]);
     }
     int left = size;
     int wanted = rank;
-    for (int shift = Integer.SIZE - 1 - RADIX_BITS;
-        left > FEW && shift > -RADIX_BITS;
-        shift -= RADIX_BITS) {
+    for (int shift = FIRST_SHIFT; left > FEW && shift > -RADIX_BITS; shift -= RADIX_BITS) {
       int by = Math.max(shift, 0);
       Arrays.fill(counts, 0);
       for (int at = 0; at < left; at++) {
@@ -122,6 +127,24 @@ final class Column {
     return Float.intBitsToFloat(candidates[left - wanted]);
   }
 
+  private float largestByInsertion(int rank) {
+    float[] top = spare;
+    for (int place = 0; place < rank; place++) {
+      top[place] = 0;
+    }
+    for (int at = 0; at < size; at++) {
+      float value = values[at];
+      int place = rank - 1;
+      if (value > top[place]) {
+        for (; place > 0 && value > top[place - 1]; place--) {
+          top[place] = top[place - 1];
+        }
+        top[place] = value;
+      }
+    }
+    return top[rank - 1];
+  }
+
   private int keepCandidates(int count, int shift, int digit) {
     int kept = 0;
     for (int at = 0; at < count; at++) {
@@ -130,6 +153,42 @@ final class Column {
       }
     }
     return kept;
+  }
+
+  /** Orders the entries by {@link Prefixes#magnitude}, the largest first. */
+  void sortByMagnitude() {
+    Arrays.fill(counts, 0, Prefixes.MAGNITUDES + 2, 0);
+    for (int at = 0; at < size; at++) {
+      counts[Prefixes.magnitude(values[at]) + 1]++;
+    }
+    for (int magnitude = 0; magnitude < Prefixes.MAGNITUDES; magnitude++) {
+      counts[magnitude + 1] += counts[magnitude];
+    }
+    System.arraycopy(rows, 0, candidates, 0, size);
+    System.arraycopy(values, 0, spare, 0, size);
+    for (int at = 0; at < size; at++) {
+      int to = counts[Prefixes.magnitude(spare[at])]++;
+      rows[to] = candidates[at];
+      values[to] = spare[at];
+    }
+  }
+
+  /**
+   * Drops entries quickly, keeping the {@code count} largest and those within an eighth of them.
+   */
+  void keepAtLeast(int count) {
+    if (size <= count) {
+      return;
+    }
+    Arrays.fill(counts, 0);
+    for (int at = 0; at < size; at++) {
+      counts[Float.floatToRawIntBits(values[at]) >>> FIRST_SHIFT]++;
+    }
+    int digit = RADIX - 1;
+    for (int above = counts[digit]; above < count; above += counts[digit]) {
+      digit--;
+    }
+    keepFrom(Float.intBitsToFloat(digit << FIRST_SHIFT));
   }
 
   /** Returns the position of the largest value in a range; among equals, that of the lowest row. */

@@ -6,43 +6,47 @@ import org.flowclust.internal.graph.Accumulator;
 final class Expand implements Product {
   private final FlowMatrix flow;
   private final FlowMatrix left;
+  private final Prefixes prefixes;
   private final int power;
 
-  Expand(FlowMatrix flow, int power) {
+  /** Prepares the power of a flow. Unless it is {@code exact}, tiny products are left out. */
+  Expand(FlowMatrix flow, int power, boolean exact) {
     this.flow = flow;
     this.left = HubGuard.narrowed(flow);
+    this.prefixes = exact ? Prefixes.whole(left) : Prefixes.significant(left);
     this.power = power;
   }
 
   @Override
-  public void addColumn(int column, Accumulator sums, Column scratch) {
+  public void compute(int column, Accumulator sums, Column out) {
     multiply(flow.rows, flow.values, flow.offsets[column], flow.offsets[column + 1], sums);
+    out.load(sums);
     for (int factors = 2; factors < power; factors++) {
-      scratch.load(sums);
-      scratch.keepFrom(Float.MIN_NORMAL);
-      scratch.cap(HubGuard.WIDEST);
-      multiply(scratch.rows, scratch.values, 0, scratch.size, sums);
+      out.keepFrom(Float.MIN_NORMAL);
+      out.cap(HubGuard.WIDEST);
+      multiply(out.rows, out.values, 0, out.size, sums);
+      out.load(sums);
     }
   }
 
   private void multiply(int[] rows, float[] values, int from, int to, Accumulator sums) {
     int[] offsets = left.offsets;
     long products = 0;
-    for (int at = from; at < to; at++) {
-      products += left.length(rows[at]);
+    int at = from;
+    // Once there are as many products as rows, one scan of the sums is cheaper than a list of keys.
+    for (; at < to && products < left.rowCount / 2; at++) {
+      int end = prefixes.end(rows[at], values[at]);
+      products += end - offsets[rows[at]];
+      sums.addScaled(left.rows, left.values, offsets[rows[at]], end, values[at]);
     }
-    if (products < left.rowCount) {
-      for (int at = from; at < to; at++) {
-        sums.addScaled(
-            left.rows, left.values, offsets[rows[at]], offsets[rows[at] + 1], values[at]);
-      }
-      return;
-    }
-    for (int at = from; at < to; at++) {
+    for (; at < to; at++) {
       sums.addUnlisted(
-          left.rows, left.values, offsets[rows[at]], offsets[rows[at] + 1], values[at]);
+          left.rows,
+          left.values,
+          offsets[rows[at]],
+          prefixes.end(rows[at], values[at]),
+          values[at]);
     }
-    sums.listKeys();
   }
 
   @Override

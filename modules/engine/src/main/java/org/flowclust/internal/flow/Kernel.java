@@ -102,8 +102,7 @@ final class Kernel {
       if ((node & CHECK_MASK) == 0) {
         workers.checkCancelled();
       }
-      step.product.addColumn(node, sum, column);
-      column.load(sum);
+      step.product.compute(node, sum, column);
       if (!step.prune.apply(column) || moved(node, column, step.tolerance)) {
         step.product.moved(node);
         count++;

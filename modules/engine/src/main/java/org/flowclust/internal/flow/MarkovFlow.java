@@ -34,7 +34,7 @@ public final class MarkovFlow {
     Inflate inflate = new Inflate(inflation);
     IntFunction<Kernel.Step> steps =
         iteration -> {
-          Product expand = new Expand(flow, settings.expansion());
+          Product expand = new Expand(flow, settings.expansion(), paper);
           if (paper) {
             return new Kernel.Step(
                 expand, new ThresholdPrune(inflate, HubGuard.WIDEST), PAPER_TOLERANCE);

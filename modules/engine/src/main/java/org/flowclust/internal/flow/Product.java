@@ -4,8 +4,8 @@ import org.flowclust.internal.graph.Accumulator;
 
 /** The multiplication that starts an iteration: {@link Expand} or {@link Regularize}. */
 interface Product {
-  /** Adds a column of the product to empty sums. {@code scratch} is free for use meanwhile. */
-  void addColumn(int column, Accumulator sums, Column scratch);
+  /** Writes a stochastic column of the product to {@code out}, and leaves the sums empty. */
+  void compute(int column, Accumulator sums, Column out);
 
   /** Returns whether the column has settled and can be kept as it is. */
   default boolean skips(int column) {

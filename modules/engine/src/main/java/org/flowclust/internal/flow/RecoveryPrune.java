@@ -25,6 +25,7 @@ final class RecoveryPrune implements Prune {
 
   @Override
   public boolean apply(Column column) {
+    column.keepAtLeast(RECOVERED);
     float max = column.max();
     double squares = 0;
     for (int at = 0; at < column.size; at++) {
@@ -36,6 +37,9 @@ final class RecoveryPrune implements Prune {
     inflate.relativeTo(max, column);
     column.keepFrom(NEGLIGIBLE);
     column.normalise();
+    if (column.size > Prefixes.MAGNITUDES) {
+      column.sortByMagnitude();
+    }
     return chaos < SETTLED_CHAOS;
   }
 

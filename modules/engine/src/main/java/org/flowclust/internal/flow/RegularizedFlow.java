@@ -36,7 +36,7 @@ public final class RegularizedFlow {
   private final boolean corrected;
   private final Loops loops;
   private final Balance balance;
-  private final Prune prune;
+  private final Inflate inflate;
   private final Workers workers;
 
   /** Prepares flows for settings whose inflation, balance and correction are filled in. */
@@ -46,9 +46,7 @@ public final class RegularizedFlow {
     corrected = settings.correction().orElseThrow() == Correction.CHANCE;
     loops = paper ? Loops.PUBLISHED : corrected ? Loops.MERGING : Loops.LIGHT;
     balance = new Balance(settings.balance().orElseThrow());
-    prune =
-        new ThresholdPrune(
-            new Inflate(settings.inflation().orElseThrow()), paper ? HubGuard.WIDEST : WIDEST);
+    inflate = new Inflate(settings.inflation().orElseThrow());
   }
 
   /** Returns the level's canonical transition matrix, which the flow starts from. */
@@ -76,6 +74,13 @@ public final class RegularizedFlow {
   private boolean iterate(Level level, FlowMatrix flow, int limit, int allowed, Monitor monitor) {
     Transition transition = Transition.transformed(level, loops, workers);
     ActiveColumns active = new ActiveColumns(level.network(), paper);
+    // Below the coarsest level, a corrected flow only has to decide between two clusters.
+    int widest =
+        paper
+            ? HubGuard.WIDEST
+            : corrected && flow.rowCount < level.nodeCount() ? PairedFlow.WIDEST : WIDEST;
+    Prune prune = new ThresholdPrune(inflate, widest);
+    PairedFlow paired = new PairedFlow(level.nodeCount());
     float[] factors = Balance.even(level.nodeCount());
     return new Kernel(flow, workers)
         .run(
@@ -87,8 +92,14 @@ public final class RegularizedFlow {
               }
               balance.update(flow, factors);
               return new Kernel.Step(
-                  new Regularize(flow, transition, factors, active),
-                  corrected ? new ChanceCorrection(flow, transition, prune) : prune,
+                  new Regularize(
+                      flow,
+                      transition,
+                      factors,
+                      active,
+                      corrected ? new ChanceCorrection(flow, transition) : null,
+                      paired.fill(flow, factors) ? paired : null),
+                  prune,
                   TOLERANCE,
                   !halved);
             },

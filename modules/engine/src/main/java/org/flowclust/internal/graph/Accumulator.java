@@ -2,9 +2,13 @@ package org.flowclust.internal.graph;
 
 /** Sums positive values by key in a dense array, and lists the keys in order of first use. */
 public final class Accumulator {
+  /** The ints that a node takes in {@link #addPairs}. */
+  public static final int PAIR_INTS = 4;
+
   private final double[] sums;
   private final int[] keys;
   private int size;
+  private boolean unlisted;
 
   /** Creates an empty accumulator for the keys below {@code capacity}. */
   public Accumulator(int capacity) {
@@ -14,60 +18,100 @@ public final class Accumulator {
 
   /** Adds a value above 0. */
   public void add(int key, double value) {
+    size = add(size, key, value);
+  }
+
+  /** Returns the new number of keys, which loops keep in a register rather than in the field. */
+  private int add(int count, int key, double value) {
     double before = sums[key];
-    keys[size] = key;
-    size += isZero(before);
+    keys[count] = key;
     sums[key] = before + value;
+    return count + isZero(before);
   }
 
   /** Adds each entry's weight under the label of its other end. */
   public void addEdges(Network network, int node, int[] labels) {
     int[] neighbours = network.neighbours();
     float[] weights = network.weights();
-    double[] sum = sums;
-    int[] used = keys;
     int count = size;
     for (int at = network.offsets()[node], end = network.offsets()[node + 1]; at < end; at++) {
-      int key = labels[neighbours[at]];
-      double before = sum[key];
-      used[count] = key;
-      count += isZero(before);
-      sum[key] = before + weights[at];
+      count = add(count, labels[neighbours[at]], weights[at]);
+    }
+    size = count;
+  }
+
+  /**
+   * Adds each neighbour's two entries, times the edge's weight. {@code pairs} holds key, value, key
+   * and value for every node, the values as a float's bits.
+   */
+  public void addPairs(Network network, int node, int[] pairs) {
+    int[] neighbours = network.neighbours();
+    float[] weights = network.weights();
+    int count = size;
+    for (int at = network.offsets()[node], end = network.offsets()[node + 1]; at < end; at++) {
+      int pair = PAIR_INTS * neighbours[at];
+      double weight = weights[at];
+      count = add(count, pairs[pair], weight * Float.intBitsToFloat(pairs[pair + 1]));
+      count = add(count, pairs[pair + 2], weight * Float.intBitsToFloat(pairs[pair + 3]));
     }
     size = count;
   }
 
   /** Adds a range of a sparse vector, times a factor above 0. */
   public void addScaled(int[] rows, float[] values, int from, int to, double factor) {
-    double[] sum = sums;
-    int[] used = keys;
     int count = size;
     for (int at = from; at < to; at++) {
-      int key = rows[at];
-      double before = sum[key];
-      used[count] = key;
-      count += isZero(before);
-      sum[key] = before + factor * values[at];
+      count = add(count, rows[at], factor * values[at]);
     }
     size = count;
   }
 
-  /** Like {@link #addScaled}, but faster, since the keys are left to {@link #listKeys}. */
+  /**
+   * Like {@link #addScaled}, but faster. Only {@link #drainTo} may follow, and it scans all sums.
+   */
   public void addUnlisted(int[] rows, float[] values, int from, int to, double factor) {
     double[] sum = sums;
     for (int at = from; at < to; at++) {
       sum[rows[at]] += factor * values[at];
     }
+    unlisted = true;
   }
 
-  /** Lists the keys afresh, in ascending order, by a scan of all sums. */
-  public void listKeys() {
+  /**
+   * Moves the keys and their sums, times a scale, into arrays with room for one more than all keys.
+   * Returns how many there were.
+   */
+  public int drainTo(int[] keysOut, float[] sumsOut, double scale) {
+    double[] sum = sums;
     int count = 0;
-    for (int key = 0; key < sums.length; key++) {
-      keys[count] = key;
-      count += 1 - isZero(sums[key]);
+    if (unlisted) {
+      for (int key = 0; key < sum.length; key++) {
+        double value = sum[key];
+        keysOut[count] = key;
+        sumsOut[count] = (float) (value * scale);
+        count += 1 - isZero(value);
+        sum[key] = 0;
+      }
+    } else {
+      for (; count < size; count++) {
+        int key = keys[count];
+        keysOut[count] = key;
+        sumsOut[count] = (float) (sum[key] * scale);
+        sum[key] = 0;
+      }
     }
-    size = count;
+    size = 0;
+    unlisted = false;
+    return count;
+  }
+
+  /** Returns the total of all sums. */
+  public double total() {
+    double total = 0;
+    for (int index = 0; index < size; index++) {
+      total += sums[keys[index]];
+    }
+    return total;
   }
 
   /** Returns 1 for 0 and 0 for a positive number. A branch here would be mispredicted often. */

@@ -21,6 +21,7 @@ final class Merges {
   private final Objective objective;
   private final int largest;
   private final int[] labels;
+  private final int[] bounds;
   private final int[] nextMember;
   private final int[] lastMember;
   private final int[] sizes;
@@ -42,6 +43,7 @@ final class Merges {
     labels = new int[count];
     Arrays.setAll(labels, cluster -> cluster);
     lastMember = labels.clone();
+    bounds = new int[count];
     nextMember = new int[count];
     Arrays.fill(nextMember, -1);
     sizes = clusters.sizes().clone();
@@ -49,6 +51,11 @@ final class Merges {
     inner = clusters.inner().clone();
     affinities = new double[count];
     links = new Accumulator(count);
+  }
+
+  /** Allows only merges of nodes that have the same label here. */
+  void stayWithin(int[] bounds) {
+    System.arraycopy(bounds, 0, this.bounds, 0, bounds.length);
   }
 
   /**
@@ -94,6 +101,7 @@ final class Merges {
     for (int index = 0; index < links.size(); index++) {
       int other = links.key(index);
       if (other == cluster
+          || bounds[other] != bounds[cluster]
           || volumes[other] < volumes[cluster]
           || sizes[cluster] + sizes[other] > largest) {
         continue;

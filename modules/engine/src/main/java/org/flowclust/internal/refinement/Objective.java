@@ -12,6 +12,9 @@ interface Objective {
 
   /** Modularity: inner/T − (volume/T)², for a graph of total volume T. */
   final class Modularity implements Objective {
+    /** Scales losses into affinities between 0 and 1. */
+    private static final double TINY_LOSS = 1e-15;
+
     private final double total;
 
     Modularity(double total) {
@@ -23,11 +26,16 @@ interface Objective {
       return (addedInner - addedVolume * (2 * volume + addedVolume) / total) / total;
     }
 
-    /** The link's weight over what chance would put there. */
+    /**
+     * The link's weight over what chance would put there. Merges that do not pay are ranked by what
+     * they cost instead, or the last clusters left would be one giant and a few outliers.
+     */
     @Override
     public double affinity(
         double link, double inner, double volume, double otherInner, double otherVolume) {
-      return link / volume * (total / otherVolume);
+      double ratio = link / volume * (total / otherVolume);
+      double loss = 2 * (volume * otherVolume / total - link) / total;
+      return ratio > 1 ? ratio : TINY_LOSS / (TINY_LOSS + Math.max(0, loss));
     }
   }
 

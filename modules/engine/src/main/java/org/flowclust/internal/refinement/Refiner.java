@@ -7,8 +7,9 @@ import org.flowclust.internal.quality.Quality;
 import org.flowclust.internal.run.Workers;
 
 /**
- * Polishes the flow's clusters: boundary moves, merges, and boundary moves again. It starts no
- * cluster of its own; one that a move cuts in two becomes two, so that every cluster is connected.
+ * Polishes the flow's clusters: boundary moves, merges, and boundary moves again. A cluster that a
+ * move cuts in two becomes two, so that every cluster is connected. Otherwise it divides clusters
+ * only when the user asked for more than the flow can give.
  */
 public final class Refiner {
   /**
@@ -46,7 +47,11 @@ public final class Refiner {
     if (level.totalVolume() == 0) {
       return found;
     }
-    Clustering result = moved(merged(moved(found.toArray()), largest));
+    Clustering result = moved(found.toArray());
+    if (result.count() < wanted) {
+      return divided(result);
+    }
+    result = moved(merged(result, largest));
     // Moves may have cut pieces off. These merges join touching clusters, so they cut none.
     for (double limit = largest;
         result.count() > wanted && limit < RELAXATION * level.nodeCount();
@@ -57,6 +62,17 @@ public final class Refiner {
       }
     }
     return result;
+  }
+
+  /**
+   * Builds each cluster up again from its nodes, and stops when the wanted number of parts is left.
+   */
+  private Clustering divided(Clustering tooFew) {
+    Merges merges =
+        new Merges(level, new Objective.Modularity(level.totalVolume()), level.nodeCount());
+    merges.stayWithin(tooFew.toArray());
+    merges.run(wanted, 0, workers);
+    return Clustering.of(merges.labelsAfter(merges.steps()));
   }
 
   private Clustering moved(int[] labels) {

@@ -37,7 +37,8 @@ final class Additions {
     if (settings.preset() != Preset.PAPER) {
       added.add(
           settings.algorithm() == Algorithm.MCL
-              ? "The loops and pruning of van Dongen's mcl program (off: --preset paper)."
+              ? "The loops and pruning of van Dongen's mcl program, and no products under a"
+                  + " thousandth of its cut-off (off: --preset paper)."
               : "Lighter loops, at most "
                   + RegularizedFlow.WIDEST
                   + " flows a node, no more work on settled nodes, and disconnected clusters split"

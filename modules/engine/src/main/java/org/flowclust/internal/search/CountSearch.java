@@ -13,7 +13,8 @@ import org.flowclust.internal.run.Monitor;
 
 /**
  * "About K clusters": turns one open parameter after another until the flow gives that many. Before
- * a refinement the flow aims a little higher, since merges can lower a count but nothing raises it.
+ * a refinement the flow aims a little higher, since merging its clusters gives better ones than
+ * dividing them.
  */
 final class CountSearch {
   private static final int TRIALS_PER_DIAL = 8;
@@ -74,10 +75,15 @@ final class CountSearch {
     if (given.algorithm() == Algorithm.MLR_MCL && given.coarsestSize().isEmpty()) {
       dials.add(Dial.COARSEST_SIZE);
     }
+    // The refinement closes what gap is left, and better than extreme values of the other two
+    // would.
+    if (refined && given.algorithm() == Algorithm.MLR_MCL) {
+      return dials;
+    }
     if (given.inflation().isEmpty()) {
       dials.add(Dial.INFLATION);
     }
-    if (given.algorithm() != Algorithm.MCL && given.balance().isEmpty()) {
+    if (!refined && given.algorithm() != Algorithm.MCL && given.balance().isEmpty()) {
       dials.add(Dial.BALANCE);
     }
     return dials;

@@ -1,0 +1,192 @@
+package org.flowclust.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import org.flowclust.Algorithm;
+import org.flowclust.Preset;
+import org.flowclust.Refinement;
+import org.flowclust.Settings;
+import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.run.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The flow algorithms on graphs whose answer is known. */
+class FlowClustersTest {
+  private static final Settings DEFAULT = Settings.of(Algorithm.MLR_MCL);
+
+  @ParameterizedTest
+  @CsvSource({
+    "MCL, MODULES",
+    "MCL, PAPER",
+    "MCL, COMMUNITIES",
+    "R_MCL, COMMUNITIES",
+    "MLR_MCL, COMMUNITIES"
+  })
+  void theLecturesGraphHasItsThreeClusters(Algorithm algorithm, Preset preset) {
+    Outcome outcome = Graphs.lecture().run(Settings.of(algorithm).withPreset(preset));
+    assertThat(Graphs.groups(outcome))
+        .containsExactlyInAnyOrder(
+            Set.of("1", "6", "7", "10"), Set.of("2", "3", "5"), Set.of("4", "8", "9", "11", "12"));
+    assertThat(outcome.finding().converged()).isTrue();
+    assertThat(outcome.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Algorithm.class)
+  void aStarIsOneCluster(Algorithm algorithm) {
+    for (int leaves : new int[] {1, 2, 3, 10, 2000, 100_000}) {
+      assertThat(Graphs.star(leaves, false).run(Settings.of(algorithm)).clustering().count())
+          .as("%d leaves", leaves)
+          .isEqualTo(1);
+      assertThat(Graphs.star(leaves, true).run(Settings.of(algorithm)).clustering().count())
+          .as("%d weighted leaves", leaves)
+          .isEqualTo(1);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "PACCO", mode = EnumSource.Mode.EXCLUDE)
+  void aCliqueIsOneCluster(Algorithm algorithm) {
+    assertThat(
+            Graphs.ringOfCliques(1, 40)
+                .run(Settings.of(algorithm).withUseWeights(false))
+                .clustering()
+                .count())
+        .isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MLR_MCL, COMMUNITIES",
+    "MLR_MCL, MODULES",
+    "R_MCL, COMMUNITIES",
+    "R_MCL, MODULES",
+    "MCL, COMMUNITIES"
+  })
+  void theFlowAloneFindsPlantedGroups(Algorithm algorithm, Preset preset) {
+    assertFindsNamedGroups(
+        Graphs.planted(12, 30, 0.6, 0.01, 1),
+        Settings.of(algorithm).withPreset(preset).withRefinement(Refinement.NONE));
+  }
+
+  @Test
+  void aDenseGraphDoesNotCollapseIntoOneCluster() {
+    assertFindsNamedGroups(
+        Graphs.planted(6, 100, 0.5, 0.1, 2), DEFAULT.withRefinement(Refinement.NONE));
+  }
+
+  @Test
+  void theDefaultKeepsCliquesThatModularityWouldJoin() {
+    assertFindsNamedGroups(Graphs.ringOfCliques(120, 10), DEFAULT);
+  }
+
+  @Test
+  void aMeshIsCutAsWellAsIntoSquares() {
+    // 16 squares of 10 × 10 cut 240 of 3,120 edges: 1 − 240/3120 − 1/16 = 0.86.
+    assertThat(Graphs.mesh(40).run(DEFAULT).quality().modularity()).isGreaterThan(0.96 * 0.86);
+  }
+
+  @Test
+  void theSearchOfMclsInflationKeepsTheBestThatItTried() {
+    Outcome outcome =
+        Graphs.mesh(15)
+            .run(
+                Settings.of(Algorithm.MCL)
+                    .withPreset(Preset.COMMUNITIES)
+                    .withRefinement(Refinement.NONE));
+    double best =
+        outcome.finding().trials().stream().mapToDouble(Trial::modularity).max().orElseThrow();
+    assertThat(outcome.finding().settings().inflation().orElseThrow()).isLessThan(2);
+    assertThat(outcome.quality().modularity()).isGreaterThan(0.99 * best);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MLR_MCL, MODULARITY, 2",
+    "MLR_MCL, MODULARITY, 25",
+    "MLR_MCL, NCUT, 60",
+    "MLR_MCL, NONE, 40",
+    "MLR_MCL, MODULARITY, 200",
+    "R_MCL, MODULARITY, 10",
+    "R_MCL, NONE, 100",
+    "MCL, NONE, 200"
+  })
+  void theCountIsWithinATenthOfTheOneAskedFor(
+      Algorithm algorithm, Refinement refinement, int wanted) {
+    Outcome outcome =
+        Graphs.random(600, 0.015, 3)
+            .run(Settings.of(algorithm).withRefinement(refinement).withClusters(wanted));
+    assertThat((double) outcome.clustering().count()).isBetween(0.9 * wanted, 1.1 * wanted);
+  }
+
+  @Test
+  void aCountThatCannotBeHadGivesTheNearestAndTheReason() {
+    Outcome few = Graphs.of("a-b c-d e-f").run(DEFAULT.withClusters(1));
+    assertThat(few.clustering().count()).isEqualTo(3);
+    assertThat(few.warnings()).singleElement().asString().contains("3 pieces with no path");
+    assertThat(Graphs.lecture().run(DEFAULT.withClusters(50)).warnings().get(0))
+        .contains("only 12 nodes");
+  }
+
+  @Test
+  void aCountBeyondTheFlowsIsReachedByDividingAndSaysSo() {
+    Outcome outcome = Graphs.ringOfCliques(6, 20).run(DEFAULT.withClusters(30));
+    assertThat(outcome.clustering().count()).isEqualTo(30);
+    assertThat(outcome.warnings()).singleElement().asString().contains("found only 6 clusters");
+  }
+
+  @Test
+  void aValueThatIsGivenWinsOverTheSearch() {
+    Settings chosen =
+        Graphs.mesh(12)
+            .run(DEFAULT.withCoarsestSize(7).withInflation(3.0).withClusters(20))
+            .finding()
+            .settings();
+    assertThat(chosen.coarsestSize()).contains(7);
+    assertThat(chosen.inflation()).contains(3.0);
+  }
+
+  @Test
+  void aPoorResultSaysSoAndWhatToTry() {
+    assertThat(Graphs.star(20, false).run(DEFAULT).warnings())
+        .singleElement()
+        .asString()
+        .contains("100% of the nodes", "-k");
+    assertThat(
+            Graphs.mesh(10).run(Settings.of(Algorithm.MCL).withInflation(20.0)).warnings().get(0))
+        .contains("alone", "lower the inflation");
+    assertThat(Graphs.of("a b").run(DEFAULT).warnings())
+        .singleElement()
+        .asString()
+        .contains("No edges");
+    assertThat(new Graphs().run(DEFAULT).warnings())
+        .singleElement()
+        .asString()
+        .contains("no nodes");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "PACCO", mode = EnumSource.Mode.EXCLUDE)
+  void thePapersPresetAddsNothingAndTheDefaultNamesWhatItAdds(Algorithm algorithm) {
+    assertThat(
+            Graphs.lecture()
+                .run(Settings.of(algorithm).withPreset(Preset.PAPER))
+                .finding()
+                .additions())
+        .isEmpty();
+    assertThat(Graphs.lecture().run(Settings.of(algorithm)).finding().additions())
+        .isNotEmpty()
+        .allMatch(text -> text.contains("(off: --"));
+  }
+
+  private static void assertFindsNamedGroups(Graphs graph, Settings settings) {
+    Outcome outcome = graph.run(settings);
+    Clustering named = Graphs.namedGroups(outcome.graph());
+    assertThat(outcome.clustering().count()).isEqualTo(named.count());
+    assertThat(outcome.clustering().toArray()).isEqualTo(named.toArray());
+  }
+}

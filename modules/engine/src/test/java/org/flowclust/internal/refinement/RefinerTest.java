@@ -1,0 +1,111 @@
+package org.flowclust.internal.refinement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.flowclust.Algorithm;
+import org.flowclust.Refinement;
+import org.flowclust.Settings;
+import org.flowclust.internal.Graphs;
+import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.InputGraph;
+import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.quality.Quality;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.internal.run.Workers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class RefinerTest {
+  private final InputGraph ring = Graphs.ringOfCliques(8, 6).build(Settings.of(Algorithm.MCL));
+  private final int[] cliques = Graphs.namedGroups(ring).toArray();
+
+  @ParameterizedTest
+  @EnumSource(names = {"NCUT", "MODULARITY"})
+  void aNodeOnTheWrongSideOfABoundaryMovesBack(Refinement aim) {
+    int[] labels = cliques.clone();
+    labels[0] = cliques[6];
+    assertThat(refine(Level.of(ring.network()), labels, aim, 0).toArray()).isEqualTo(cliques);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NCUT", "MODULARITY"})
+  void theHalvesOfACliqueMerge(Refinement aim) {
+    int[] labels = cliques.clone();
+    labels[0] = labels[1] = labels[2] = 8;
+    assertThat(refine(Level.of(ring.network()), labels, aim, 0).toArray()).isEqualTo(cliques);
+  }
+
+  @Test
+  void itFindsNothingThatTheFlowDidNot() {
+    assertThat(refine(Level.of(ring.network()), new int[48], Refinement.MODULARITY, 0).count())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void mergesThatOnlyTheResolutionLimitFavoursAreLeftOut() {
+    // Joining the cliques in pairs would raise modularity from 45/46 − 1/100 to 91/92 − 1/50: 0.1%.
+    InputGraph graph = Graphs.ringOfCliques(100, 10).build(Settings.of(Algorithm.MCL));
+    int[] labels = Graphs.namedGroups(graph).toArray();
+    assertThat(refine(Level.of(graph.network()), labels, Refinement.MODULARITY, 0).toArray())
+        .isEqualTo(labels);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NCUT", "MODULARITY"})
+  void mergesGoOnToTheNumberThatIsAskedFor(Refinement aim) {
+    assertThat(refine(Level.of(ring.network()), cliques, aim, 3).count()).isEqualTo(3);
+  }
+
+  @Test
+  void moreClustersThanTheFlowGaveAreConnectedPartsOfItsOwn() {
+    int[] parts = refine(Level.of(ring.network()), cliques, Refinement.MODULARITY, 20).toArray();
+    Arrays.setAll(parts, node -> 8 * parts[node] + cliques[node]);
+    assertThat(Clustering.connectedParts(ring.network(), parts).count()).isEqualTo(20);
+  }
+
+  @Test
+  void aSmallOutlierIsMergedBeforeTwoLargeClusters() {
+    InputGraph graph =
+        Graphs.planted(2, 40, 0.9, 0.2, 1)
+            .add("0.0", "2.0", 0.001)
+            .add("2.0", "2.1", 9)
+            .build(Settings.of(Algorithm.MCL));
+    Clustering two =
+        refine(
+            Level.of(graph.network()),
+            Graphs.namedGroups(graph).toArray(),
+            Refinement.MODULARITY,
+            2);
+    assertThat(two.size(1)).isEqualTo(40);
+  }
+
+  @Property(tries = 100, seed = "1")
+  void modularityNeverFallsAndEveryClusterIsConnected(@ForAll long seed) {
+    Level level = Graphs.planted(4, 15, 0.3, 0.03, seed).level();
+    Clustering before = Clustering.of(new Random(seed).ints(60, 0, 6).toArray());
+    Clustering after = refine(level, before.toArray(), Refinement.MODULARITY, 0);
+    assertThat(Quality.of(level.network(), after).modularity())
+        .isGreaterThanOrEqualTo(Quality.of(level.network(), before).modularity());
+    assertThat(Clustering.connectedParts(level.network(), after.toArray()).count())
+        .isEqualTo(after.count());
+  }
+
+  @Property(tries = 100, seed = "2")
+  void ncutRefinementLeavesEveryClusterConnected(@ForAll long seed) {
+    Level level = Graphs.random(80, 0.04, seed).level();
+    Clustering after =
+        refine(level, new Random(seed).ints(80, 0, 10).toArray(), Refinement.NCUT, 10);
+    assertThat(Clustering.connectedParts(level.network(), after.toArray()).count())
+        .isEqualTo(after.count());
+  }
+
+  private static Clustering refine(Level level, int[] labels, Refinement aim, int wanted) {
+    return new Refiner(level, aim, wanted, new Workers(1, Monitor.NONE))
+        .refine(Clustering.of(labels));
+  }
+}
