@@ -8,6 +8,7 @@ import org.flowclust.internal.graph.Network;
 final class ActiveColumns {
   private final Network network;
   private final boolean all;
+  private boolean waking;
   private boolean[] now;
   private boolean[] next;
 
@@ -19,8 +20,9 @@ final class ActiveColumns {
     Arrays.fill(next, true);
   }
 
-  /** Starts an iteration. */
-  void advance() {
+  /** Starts an iteration. Unless another follows, there is no need to wake columns. */
+  void advance(boolean another) {
+    waking = another && !all;
     boolean[] spent = now;
     now = next;
     next = spent;
@@ -46,14 +48,17 @@ final class ActiveColumns {
 
   /** Threads may race here, harmlessly: they all write true. */
   void wakeAround(int column) {
-    if (all) {
+    if (!waking) {
       return;
     }
     int[] neighbours = network.neighbours();
     boolean[] woken = next;
     woken[column] = true;
     for (int at = network.offsets()[column], end = network.offsets()[column + 1]; at < end; at++) {
-      woken[neighbours[at]] = true;
+      // Reading first keeps the threads from taking cache lines from each other.
+      if (!woken[neighbours[at]]) {
+        woken[neighbours[at]] = true;
+      }
     }
   }
 }

@@ -15,8 +15,11 @@ final class ChanceCorrection {
   private final double[] totals;
   private final double perWeight;
   private final float[] chance;
+  private final boolean twoOnly;
 
-  ChanceCorrection(FlowMatrix flow, Transition transition) {
+  /** Prepares an iteration. With {@code twoOnly}, a column keeps its two largest excesses. */
+  ChanceCorrection(FlowMatrix flow, Transition transition, boolean twoOnly) {
+    this.twoOnly = twoOnly;
     this.flow = flow;
     totals = transition.totals;
     double[] mass = new double[flow.rowCount];
@@ -46,7 +49,44 @@ final class ChanceCorrection {
         flow.offsets[column],
         flow.offsets[column + 1],
         total * totals[column] * perWeight);
-    out.size = sums.drainTo(out.rows, out.values, 1 / total);
+    if (twoOnly) {
+      drainTwo(sums, 1 / total, out);
+    } else {
+      drainAll(sums, 1 / total, out);
+    }
+  }
+
+  /** One pass without writes to the column; the pair is left for {@link PairPrune} to normalise. */
+  private void drainTwo(Accumulator sums, double scale, Column out) {
+    int firstRow = 0;
+    int secondRow = 0;
+    float first = Float.NEGATIVE_INFINITY;
+    float second = Float.NEGATIVE_INFINITY;
+    for (int index = 0; index < sums.size(); index++) {
+      int row = sums.key(index);
+      float excess = (float) (sums.take(row) * scale) - chance[row];
+      if (Column.beats(row, excess, firstRow, first)) {
+        secondRow = firstRow;
+        second = first;
+        firstRow = row;
+        first = excess;
+      } else if (Column.beats(row, excess, secondRow, second)) {
+        secondRow = row;
+        second = excess;
+      }
+    }
+    sums.forgetKeys();
+    out.setOnly(firstRow);
+    if (second >= LEAST_EXCESS) {
+      out.values[0] = first;
+      out.rows[1] = secondRow;
+      out.values[1] = second;
+      out.size = 2;
+    }
+  }
+
+  private void drainAll(Accumulator sums, double scale, Column out) {
+    out.size = sums.drainTo(out.rows, out.values, scale);
     int strongest = out.rows[Column.strongest(out.rows, out.values, 0, out.size)];
     for (int at = 0; at < out.size; at++) {
       out.values[at] -= chance[out.rows[at]];

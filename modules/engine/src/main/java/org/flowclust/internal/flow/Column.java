@@ -16,8 +16,8 @@ final class Column {
   /** So few candidates are sorted sooner than counted. */
   private static final int FEW = 64;
 
-  /** Up to this rank, a short sorted list of the largest values is quickest. */
-  private static final int HIGH_RANK = 16;
+  /** Up to this limit, a cap cannot afford to drop a tie whole. */
+  private static final int NARROW = 16;
 
   final int[] rows;
   final float[] values;
@@ -84,11 +84,15 @@ final class Column {
   }
 
   /**
-   * Keeps at most {@code limit} entries, the largest. Equal ones go together, so that no row is
-   * favoured; only where the very largest are too many do the lowest rows stay.
+   * Keeps at most {@code limit} entries, the largest. A tie across a wide limit, such as a hub's
+   * leaves, goes whole. Across a narrow one, or at the very top, its lowest rows stay.
    */
   void cap(int limit) {
     if (size <= limit) {
+      return;
+    }
+    if (limit <= NARROW) {
+      keepFew(limit);
       return;
     }
     float firstOut = largest(limit + 1);
@@ -103,9 +107,7 @@ final class Column {
 
   /** Returns the value of a rank, 1 for the largest, by radix selection on the floats' bits. */
   float largest(int rank) {
-    if (rank <= HIGH_RANK) {
-      return largestByInsertion(rank);
-    }
+
     for (int at = 0; at < size; at++) {
       candidates[at] = Float.floatToRawIntBits(values[at]);
     }
@@ -127,22 +129,24 @@ final class Column {
     return Float.intBitsToFloat(candidates[left - wanted]);
   }
 
-  private float largestByInsertion(int rank) {
-    float[] top = spare;
-    for (int place = 0; place < rank; place++) {
-      top[place] = 0;
-    }
-    for (int at = 0; at < size; at++) {
+  /** Sorts the largest entries to the front by insertion, and drops the rest. */
+  private void keepFew(int limit) {
+    for (int at = 1; at < size; at++) {
+      int row = rows[at];
       float value = values[at];
-      int place = rank - 1;
-      if (value > top[place]) {
-        for (; place > 0 && value > top[place - 1]; place--) {
-          top[place] = top[place - 1];
-        }
-        top[place] = value;
+      int place = Math.min(at, limit);
+      for (; place > 0 && beats(row, value, rows[place - 1], values[place - 1]); place--) {
+        rows[place] = rows[place - 1];
+        values[place] = values[place - 1];
       }
+      rows[place] = row;
+      values[place] = value;
     }
-    return top[rank - 1];
+    size = limit;
+  }
+
+  static boolean beats(int row, float value, int otherRow, float otherValue) {
+    return value > otherValue || value == otherValue && row < otherRow;
   }
 
   private int keepCandidates(int count, int shift, int digit) {
@@ -195,7 +199,7 @@ final class Column {
   static int strongest(int[] rows, float[] values, int from, int to) {
     int best = from;
     for (int at = from + 1; at < to; at++) {
-      if (values[at] > values[best] || values[at] == values[best] && rows[at] < rows[best]) {
+      if (beats(rows[at], values[at], rows[best], values[best])) {
         best = at;
       }
     }

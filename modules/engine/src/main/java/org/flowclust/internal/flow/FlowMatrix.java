@@ -1,5 +1,6 @@
 package org.flowclust.internal.flow;
 
+import java.util.Arrays;
 import org.flowclust.internal.graph.BlockWriter;
 import org.flowclust.internal.run.Memory;
 
@@ -29,6 +30,16 @@ public final class FlowMatrix {
     int entries = offsets[offsets.length - 1];
     Memory.require(8L * entries, STEP, ALTERNATIVE);
     return new FlowMatrix(rowCount, offsets, new int[entries], new float[entries]);
+  }
+
+  /** Returns the flow in which every node keeps its own. */
+  static FlowMatrix identity(int nodes) {
+    int[] offsets = new int[nodes + 1];
+    Arrays.setAll(offsets, node -> node);
+    FlowMatrix identity = shaped(nodes, offsets);
+    System.arraycopy(offsets, 0, identity.rows, 0, nodes);
+    Arrays.fill(identity.values, 1);
+    return identity;
   }
 
   /** Returns the number of columns, which is the number of nodes. */

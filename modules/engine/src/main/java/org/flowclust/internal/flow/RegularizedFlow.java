@@ -30,7 +30,7 @@ public final class RegularizedFlow {
    */
   private static final int NODES_PER_UNSETTLED = 1000;
 
-  private static final float TOLERANCE = 0.05f;
+  private static final float TOLERANCE = 0.1f;
 
   private final boolean paper;
   private final boolean corrected;
@@ -49,9 +49,14 @@ public final class RegularizedFlow {
     inflate = new Inflate(settings.inflation().orElseThrow());
   }
 
-  /** Returns the level's canonical transition matrix, which the flow starts from. */
+  /**
+   * Returns the flow to start from: the level's canonical transition matrix. A corrected flow
+   * starts a step earlier, from the identity, so that the matrix is pruned before it is multiplied.
+   */
   public FlowMatrix start(Level level) {
-    return Transition.transformed(level, loops, workers).toFlow(workers);
+    return corrected
+        ? FlowMatrix.identity(level.nodeCount())
+        : Transition.transformed(level, loops, workers).toFlow(workers);
   }
 
   /** Curtailed R-MCL: changes the flow by a few iterations. */
@@ -75,17 +80,17 @@ public final class RegularizedFlow {
     Transition transition = Transition.transformed(level, loops, workers);
     ActiveColumns active = new ActiveColumns(level.network(), paper);
     // Below the coarsest level, a corrected flow only has to decide between two clusters.
-    int widest =
-        paper
-            ? HubGuard.WIDEST
-            : corrected && flow.rowCount < level.nodeCount() ? PairedFlow.WIDEST : WIDEST;
-    Prune prune = new ThresholdPrune(inflate, widest);
+    boolean twoOnly = corrected && flow.rowCount < level.nodeCount();
+    Prune prune =
+        twoOnly
+            ? new PairPrune(inflate)
+            : new ThresholdPrune(inflate, paper ? HubGuard.WIDEST : WIDEST);
     PairedFlow paired = new PairedFlow(level.nodeCount());
     float[] factors = Balance.even(level.nodeCount());
     return new Kernel(flow, workers)
         .run(
             iteration -> {
-              active.advance();
+              active.advance(iteration + 1 < limit);
               boolean halved = !paper && iteration >= CURTAILED_ITERATIONS && iteration % 2 == 0;
               if (halved) {
                 active.deferHalf(iteration);
@@ -97,7 +102,7 @@ public final class RegularizedFlow {
                       transition,
                       factors,
                       active,
-                      corrected ? new ChanceCorrection(flow, transition) : null,
+                      corrected ? new ChanceCorrection(flow, transition, twoOnly) : null,
                       paired.fill(flow, factors) ? paired : null),
                   prune,
                   TOLERANCE,

@@ -134,6 +134,18 @@ public final class Accumulator {
     return sums[key];
   }
 
+  /** Returns a key's sum and sets it to 0. */
+  public double take(int key) {
+    double sum = sums[key];
+    sums[key] = 0;
+    return sum;
+  }
+
+  /** Empties the accumulator after all its sums were taken. */
+  public void forgetKeys() {
+    size = 0;
+  }
+
   /** Empties the accumulator, in time linear in the keys in use. */
   public void clear() {
     for (int index = 0; index < size; index++) {

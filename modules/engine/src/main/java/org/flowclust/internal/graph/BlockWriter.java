@@ -13,7 +13,7 @@ public final class BlockWriter {
   private static final int MAX_ENTRIES = Integer.MAX_VALUE - 16;
 
   /** Many more blocks than threads, so that no thread waits long for the last one. */
-  private static final int BLOCKS = 256;
+  private static final int BLOCKS = 128;
 
   /** Below this, handing out a block costs more than computing it. */
   private static final int SMALLEST_BLOCK = 16;
@@ -48,8 +48,12 @@ public final class BlockWriter {
 
   /** Empties a block and returns it. Its arrays are used again. */
   public Block open(int block) {
-    blocks[block].size = 0;
-    return blocks[block];
+    // A fresh object lies in this thread's own memory, not in a cache line with the next block.
+    Block fresh = new Block(blocks[block].first);
+    fresh.keys = blocks[block].keys;
+    fresh.values = blocks[block].values;
+    blocks[block] = fresh;
+    return fresh;
   }
 
   /** Returns the number of entries that were written, after checking that one array can hold it. */

@@ -81,8 +81,17 @@ class OperatorsTest {
     // is not counted against it: ½ and ½ − 3/7 are left.
     FlowMatrix flow =
         Dense.sparse(new double[] {1, 0, 0}, new double[] {0, 1, 0}, new double[] {0, 0, 1});
-    ChanceCorrection correction = new ChanceCorrection(flow, Transition.plain(path));
+    ChanceCorrection correction = new ChanceCorrection(flow, Transition.plain(path), false);
     assertClose(regularized(flow, Balance.even(3), correction, null), 7 / 8.0, 1 / 8.0, 0);
+    correction = new ChanceCorrection(flow, Transition.plain(path), true);
+    assertClose(regularized(flow, Balance.even(3), correction, null), 1 / 2.0, 1 / 14.0, 0);
+  }
+
+  @Test
+  void aPairIsInflatedAndAFaintSecondGoes() {
+    Prune prune = new PairPrune(new Inflate(2));
+    assertClose(apply(prune, 0.4, 0.2), 0.8, 0.2);
+    assertClose(apply(prune, 0.4, 0.1), 1, 0);
   }
 
   @Test

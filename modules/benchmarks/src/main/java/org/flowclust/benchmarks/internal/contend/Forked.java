@@ -63,12 +63,20 @@ public enum Forked {
     }
   }
 
+  /** Without the panel's "Randomize", Gephi 0.10.1's Modularity never ends on some graphs. */
+  private static Modularity modularityAsInThePanel() {
+    Modularity modularity = new Modularity();
+    modularity.setRandom(true);
+    return modularity;
+  }
+
   private Contender prepare(Subject subject) {
     switch (this) {
       case STATISTIC:
         return JavaContenders.statistic(subject, MlrMcl::new, "mlr_mcl_cluster");
       case GEPHI_MODULARITY:
-        return JavaContenders.statistic(subject, Modularity::new, Modularity.MODULARITY_CLASS);
+        return JavaContenders.statistic(
+            subject, Forked::modularityAsInThePanel, Modularity.MODULARITY_CLASS);
       case ENGINE:
         return JavaContenders.engine(subject, Settings.of(Algorithm.MLR_MCL));
       case LEIDEN:
