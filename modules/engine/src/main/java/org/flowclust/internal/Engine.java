@@ -28,7 +28,7 @@ public final class Engine {
               ? PaccoSearch.run(graph, settings, workers, monitor)
               : FlowSearch.run(graph, settings, workers, monitor);
       monitor.checkCancelled();
-      return new Outcome(graph, settings, finding, start);
+      return new Outcome(graph, settings, finding, workers, start);
     } catch (OutOfMemoryError e) {
       throw Memory.exhausted(e);
     }

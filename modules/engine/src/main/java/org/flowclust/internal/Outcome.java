@@ -7,6 +7,7 @@ import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.quality.Quality;
 import org.flowclust.internal.run.Finding;
+import org.flowclust.internal.run.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** A finished run: all that columns, reports and files are made from. */
@@ -19,14 +20,21 @@ public final class Outcome {
   private final List<String> warnings;
   private final double seconds;
 
-  Outcome(InputGraph graph, Settings requested, Finding finding, long startNanos) {
+  Outcome(InputGraph graph, Settings requested, Finding finding, Workers workers, long startNanos) {
     this.graph = graph;
     this.requested = requested;
     this.finding = finding;
-    quality = Quality.of(graph.network(), finding.clustering());
+    quality = Quality.of(graph.network(), finding.clustering(), workers);
     unrefinedQuality =
-        finding.unrefined().map(before -> Quality.of(graph.network(), before)).orElse(null);
-    warnings = Warnings.about(graph.network(), finding);
+        finding
+            .unrefined()
+            .map(
+                before ->
+                    before == finding.clustering()
+                        ? quality
+                        : Quality.of(graph.network(), before, workers))
+            .orElse(null);
+    warnings = Warnings.about(graph.network(), finding, workers);
     seconds = (System.nanoTime() - startNanos) / 1e9;
   }
 

@@ -9,6 +9,7 @@ import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.run.Finding;
 import org.flowclust.internal.run.Text;
+import org.flowclust.internal.run.Workers;
 
 /** Says in plain words what is poor about a result, and what to try. */
 final class Warnings {
@@ -22,7 +23,7 @@ final class Warnings {
 
   private Warnings() {}
 
-  static List<String> about(Network network, Finding finding) {
+  static List<String> about(Network network, Finding finding, Workers workers) {
     if (network.nodeCount() == 0) {
       return List.of("The graph has no nodes. Open a graph, or loosen the filter.");
     }
@@ -42,7 +43,7 @@ final class Warnings {
               + " and got "
               + Text.grouped(clusters.count())
               + ". "
-              + countReason(network, finding, wanted));
+              + countReason(network, finding, wanted, workers));
     }
     int flowCount = finding.unrefined().orElse(clusters).count();
     if (settings.clusters().isPresent() && flowCount < (1 - ABOUT) * clusters.count()) {
@@ -79,11 +80,12 @@ final class Warnings {
     return warnings;
   }
 
-  private static String countReason(Network network, Finding finding, int wanted) {
+  private static String countReason(Network network, Finding finding, int wanted, Workers workers) {
     if (finding.clustering().count() == network.nodeCount() && wanted > network.nodeCount()) {
       return "The graph has only " + Text.count(network.nodeCount(), "node") + ".";
     }
-    int components = Clustering.components(network).count();
+    int components =
+        Clustering.connectedParts(network, new int[network.nodeCount()], workers).count();
     if (components > wanted) {
       return "The graph falls into "
           + Text.count(components, "piece")

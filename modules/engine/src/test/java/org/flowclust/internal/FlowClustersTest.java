@@ -73,6 +73,16 @@ class FlowClustersTest {
         Settings.of(algorithm).withPreset(preset).withRefinement(Refinement.NONE));
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"COMMUNITIES", "MODULES"})
+  void nodesWithoutEdgesDoNotCoarsenTheRest(Preset preset) {
+    Graphs graph = Graphs.ringOfCliques(10, 8);
+    for (int lone = 10; lone < 500; lone++) {
+      graph.add(lone + ".0", lone + ".0", 1);
+    }
+    assertFindsNamedGroups(graph, DEFAULT.withPreset(preset));
+  }
+
   @Test
   void aDenseGraphDoesNotCollapseIntoOneCluster() {
     assertFindsNamedGroups(

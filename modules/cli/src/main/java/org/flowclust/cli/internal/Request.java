@@ -75,7 +75,22 @@ final class Request {
     if (flags.has("no-weights") && flags.has("weight")) {
       throw refusal("--weight and --no-weights contradict each other. Give one of them.");
     }
+    refuseIdleFlags();
     outputs = new Outputs(flags.outputs(), inputs);
+  }
+
+  /** A flag that nothing would read is a misunderstanding, which the user should hear of. */
+  private void refuseIdleFlags() {
+    if (flags.has("sheet") && source.form() != InputForm.EXCEL) {
+      throw refusal("--sheet is for an Excel workbook. Leave it out, or give --format excel.");
+    }
+    boolean anyTable = source.form().isTable() || flags.has("compare") || flags.has("enrich");
+    for (String key : List.of("separator", "decimal", "header", "comments", "source", "target")) {
+      if (flags.has(key) && !anyTable) {
+        throw refusal(
+            "--" + key + " is for edge lists and tables, and the input is neither. Leave it out.");
+      }
+    }
   }
 
   Dataset read(Monitor monitor) {
@@ -103,6 +118,10 @@ final class Request {
       if (flags.has(key)) {
         given.put(key, flags.text(key).orElseThrow());
       }
+    }
+    if (source.form() == InputForm.ABC) {
+      // This form has a default of its own, whatever the file's name.
+      given.put(Option.MERGE.key(), Text.word(settings.merge()));
     }
     return given;
   }

@@ -21,14 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Runs every line with ./flowclust in a fenced block of the README and the docs, and the examples
  * of --help. Lines run in order in one folder, so one may read what an earlier one wrote. The
- * public graphs are $DATA or ../shared/graphs, and a line that names them runs only if the build
- * does.
+ * public graphs are $DATA, and a line that names them runs only if the build does.
  */
 @DisabledOnOs(OS.WINDOWS)
 class ExamplesIT {
   private static final Pattern BLOCK =
       Pattern.compile("(?ms)^ *```(?:sh|bash|shell|console)?\\n(.*?)^ *```$|^ *```.*?^ *```$");
-  private static final Pattern PUBLIC_DATA = Pattern.compile("\\.\\./shared/|\\$\\{?DATA");
+  private static final Pattern PUBLIC_DATA = Pattern.compile("\\$\\{?DATA");
   private static final String SHARED = System.getProperty("flowclust.shared", "");
 
   @TempDir Path folder;

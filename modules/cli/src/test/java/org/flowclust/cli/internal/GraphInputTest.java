@@ -99,6 +99,11 @@ class GraphInputTest {
                 + "*Arcs :2 \"b\"\n"
                 + edges("%s %s %s\n", 7, 9)),
         arguments(
+            "hints.net",
+            "*Vertices 6\n*Edges\n"
+                + edges("%s %s %s l \"works with\"\n", 0, 4)
+                + edges("%s %s %s [1-5]\n", 4, 9)),
+        arguments(
             "graph.gdf",
             "nodedef>name VARCHAR\n"
                 + "1\n"
@@ -185,6 +190,14 @@ class GraphInputTest {
   void aFileThatCannotBeReadWholeIsRefused(String name, String text, String message)
       throws IOException {
     Run.of(Files.writeString(folder.resolve(name), text)).refused(name, message);
+  }
+
+  @Test
+  void aReadingOptionThatWouldDoNothingIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.net"), "*Vertices 2\n*Edges\n1 2\n");
+    Run.of(file, "--header", "yes").refused("--header is for edge lists");
+    Run.of(file, "--sheet", "Edges").refused("--sheet is for an Excel workbook");
+    Run.of(file, "--compare", "label", "--compare-column", "2").refused("is for a table");
   }
 
   @Test
@@ -291,6 +304,8 @@ class GraphInputTest {
       book.write(out);
     }
     assertThat(Run.of(file, "-a", "mcl").succeeded().out).isEqualTo(expected());
+    assertThat(Run.of(file, "-a", "mcl", "--decimal", "comma").succeeded().out)
+        .isEqualTo(expected());
     Run.of(file, "--sheet", "Notes").refused("line 5");
     Run.of(file, "--sheet", "Links").refused("\"Notes\", \"Edges\"");
   }

@@ -13,6 +13,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportCommandTest {
   @ParameterizedTest
+  @ValueSource(strings = {"sum", "max"})
+  void mergingIsSpelledOutOnceForTheAbcFormWhoseDefaultDiffers(String merge, @TempDir Path folder)
+      throws IOException {
+    Path report = folder.resolve("report.html");
+    Run.of(Run.graph("lecture.tsv"), "--format", "abc", "--merge", merge, "-o", report).succeeded();
+    assertThat(Files.readString(report)).containsOnlyOnce("--merge " + merge);
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "--seed -3",

@@ -18,6 +18,11 @@ public final class RegularizedFlow {
   /** The paper's "small number of iterations" on a coarse level, as its authors' program has it. */
   private static final int CURTAILED_ITERATIONS = 4;
 
+  /**
+   * A corrected flow keeps more than two entries only on a first level of at most so many edges.
+   */
+  private static final int WIDE_EDGES = 500_000;
+
   /** The limit of the authors' program. */
   private static final int PAPER_ITERATIONS = 25;
 
@@ -79,8 +84,10 @@ public final class RegularizedFlow {
   private boolean iterate(Level level, FlowMatrix flow, int limit, int allowed, Monitor monitor) {
     Transition transition = Transition.transformed(level, loops, workers);
     ActiveColumns active = new ActiveColumns(level.network(), paper);
-    // Below the coarsest level, a corrected flow only has to decide between two clusters.
-    boolean twoOnly = corrected && flow.rowCount < level.nodeCount();
+    // Once clusters have formed, a corrected flow only has to decide between two of them.
+    boolean twoOnly =
+        corrected
+            && (flow.rowCount < level.nodeCount() || level.network().edgeCount() > WIDE_EDGES);
     Prune prune =
         twoOnly
             ? new PairPrune(inflate)

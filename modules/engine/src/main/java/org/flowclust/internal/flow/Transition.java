@@ -8,9 +8,6 @@ import org.flowclust.internal.run.Workers;
 
 /** The canonical transition matrix M_G, kept as symmetric weights and loops with their sums. */
 final class Transition {
-  /** Nodes in a task of the weight transform. */
-  private static final int BLOCK = 1024;
-
   /** The edges, with the weights that the flow uses. */
   final Network network;
 
@@ -50,10 +47,10 @@ final class Transition {
             new Network(raw.offsets(), raw.neighbours(), new float[raw.weights().length]));
     workers
         .sizedFor(raw.edgeCount())
-        .forEach(
-            (nodes + BLOCK - 1) / BLOCK,
-            (worker, block) -> {
-              for (int node = block * BLOCK; node < Math.min(nodes, (block + 1) * BLOCK); node++) {
+        .forRanges(
+            nodes,
+            (worker, from, to) -> {
+              for (int node = from; node < to; node++) {
                 matrix.loops[node] = rule.transformed(level, node, shares);
                 matrix.totals[node] = matrix.loops[node] + matrix.transformRow(raw, node, shares);
               }

@@ -5,10 +5,16 @@ public final class Accumulator {
   /** The ints that a node takes in {@link #addPairs}. */
   public static final int PAIR_INTS = 4;
 
+  /** Longer arrays do not stay in a core's cache. */
+  private static final int CACHED = 1 << 18;
+
   private final double[] sums;
   private final int[] keys;
   private int size;
   private boolean unlisted;
+
+  /** Only written, so that the compiler keeps the reads that fill the cache. */
+  private long fetched;
 
   /** Creates an empty accumulator for the keys below {@code capacity}. */
   public Accumulator(int capacity) {
@@ -31,6 +37,12 @@ public final class Accumulator {
 
   /** Adds each entry's weight under the label of its other end. */
   public void addEdges(Network network, int node, int[] labels) {
+    if (labels.length > CACHED) {
+      fetch(network, node, labels, 1);
+    }
+    if (sums.length > CACHED) {
+      fetchSums(network, node, labels);
+    }
     int[] neighbours = network.neighbours();
     float[] weights = network.weights();
     int count = size;
@@ -45,6 +57,9 @@ public final class Accumulator {
    * and value for every node, the values as a float's bits.
    */
   public void addPairs(Network network, int node, int[] pairs) {
+    if (pairs.length > CACHED) {
+      fetch(network, node, pairs, PAIR_INTS);
+    }
     int[] neighbours = network.neighbours();
     float[] weights = network.weights();
     int count = size;
@@ -55,6 +70,27 @@ public final class Accumulator {
       count = add(count, pairs[pair + 2], weight * Float.intBitsToFloat(pairs[pair + 3]));
     }
     size = count;
+  }
+
+  /**
+   * Reads the neighbours' entries into the cache: here the misses overlap, but not while adding.
+   */
+  private void fetch(Network network, int node, int[] entries, int stride) {
+    int[] neighbours = network.neighbours();
+    int read = 0;
+    for (int at = network.offsets()[node], end = network.offsets()[node + 1]; at < end; at++) {
+      read ^= entries[stride * neighbours[at]];
+    }
+    fetched ^= read;
+  }
+
+  private void fetchSums(Network network, int node, int[] labels) {
+    int[] neighbours = network.neighbours();
+    long read = 0;
+    for (int at = network.offsets()[node], end = network.offsets()[node + 1]; at < end; at++) {
+      read ^= Double.doubleToRawLongBits(sums[labels[neighbours[at]]]);
+    }
+    fetched ^= read;
   }
 
   /** Adds a range of a sparse vector, times a factor above 0. */

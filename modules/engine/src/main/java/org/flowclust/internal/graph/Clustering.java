@@ -1,6 +1,8 @@
 package org.flowclust.internal.graph;
 
 import java.util.Arrays;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.internal.run.Workers;
 
 /**
  * A partition of the nodes with canonical ids: cluster 0 is the largest, and clusters of one size
@@ -64,29 +66,12 @@ public final class Clustering {
 
   /** Groups the nodes that share a label and are joined by a path within that label. */
   public static Clustering connectedParts(Network network, int[] labels) {
-    int[] offsets = network.offsets();
-    int[] neighbours = network.neighbours();
-    int[] part = new int[labels.length];
-    Arrays.fill(part, -1);
-    int[] stack = new int[labels.length];
-    for (int first = 0; first < labels.length; first++) {
-      int pending = 0;
-      if (part[first] < 0) {
-        part[first] = first;
-        stack[pending++] = first;
-      }
-      while (pending > 0) {
-        int node = stack[--pending];
-        for (int at = offsets[node]; at < offsets[node + 1]; at++) {
-          int other = neighbours[at];
-          if (part[other] < 0 && labels[other] == labels[first]) {
-            part[other] = first;
-            stack[pending++] = other;
-          }
-        }
-      }
-    }
-    return of(part);
+    return connectedParts(network, labels, new Workers(1, Monitor.NONE));
+  }
+
+  /** The same, on a run's threads. */
+  public static Clustering connectedParts(Network network, int[] labels, Workers workers) {
+    return of(ConnectedParts.label(network, labels, workers));
   }
 
   /** Returns the number of nodes. */

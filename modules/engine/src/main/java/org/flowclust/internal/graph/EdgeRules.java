@@ -29,6 +29,13 @@ final class EdgeRules {
   private long strongest;
 
   EdgeRules(Settings settings) {
+    if (!settings.useWeights()
+        && (settings.cutoff().isPresent() || settings.transform() != WeightTransform.NONE)) {
+      throw new FlowClustException(
+          FlowClustException.Reason.BAD_INPUT,
+          "A cut-off or a transform needs weights, and they are turned off (--no-weights). Use the"
+              + " weights, or leave the other option out.");
+    }
     this.settings = settings;
     signed = settings.algorithm() == Algorithm.PACCO;
     cutoff = settings.cutoff().orElse(Double.NEGATIVE_INFINITY);

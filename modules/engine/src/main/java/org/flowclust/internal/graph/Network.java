@@ -27,9 +27,43 @@ public final class Network {
     return offsets[nodeCount()] / 2;
   }
 
+  /** Returns the number of nodes that have an edge. */
+  public int linkedCount() {
+    int linked = 0;
+    for (int node = 0; node < nodeCount(); node++) {
+      linked += degree(node) > 0 ? 1 : 0;
+    }
+    return linked;
+  }
+
   /** Returns the number of a node's neighbours. */
   public int degree(int node) {
     return offsets[node + 1] - offsets[node];
+  }
+
+  /**
+   * Returns the absolute weight of a node's edges to nodes of another label. Labels are not
+   * negative.
+   */
+  public double cut(int node, int[] labels) {
+    int own = labels[node];
+    double cut = 0;
+    for (int at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+      // A mask instead of a branch, so that the cache misses overlap.
+      int differs = -(labels[neighbours[at]] ^ own) >> 31;
+      cut +=
+          Float.intBitsToFloat(Float.floatToRawIntBits(weights[at]) & differs & Integer.MAX_VALUE);
+    }
+    return cut;
+  }
+
+  /** Returns the absolute weight of a node's edges. */
+  public double volume(int node) {
+    double volume = 0;
+    for (int at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+      volume += Math.abs(weights[at]);
+    }
+    return volume;
   }
 
   /** Returns where each node's row starts, and last where the rows end. */

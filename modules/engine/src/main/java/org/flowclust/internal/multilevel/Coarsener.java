@@ -7,7 +7,6 @@ import java.util.SplittableRandom;
 import org.flowclust.Coarsening;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Level;
-import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.graph.Shuffle;
 import org.flowclust.internal.run.Workers;
 
@@ -101,13 +100,8 @@ public final class Coarsener {
   }
 
   private Optional<Layer> layer(Level below, int[] groupOf) {
-    Network network = below.network();
-    int linked = 0;
-    for (int node = 0; node < groupOf.length; node++) {
-      linked += network.degree(node) > 0 ? 1 : 0;
-    }
     int groups = Clustering.renumber(groupOf);
-    if (groupOf.length - groups <= STALLED * linked) {
+    if (groupOf.length - groups <= STALLED * below.network().linkedCount()) {
       return Optional.empty();
     }
     return Optional.of(new Layer(below.contract(groupOf, groups, workers), groupOf));

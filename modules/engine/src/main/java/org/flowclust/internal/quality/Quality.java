@@ -3,6 +3,8 @@ package org.flowclust.internal.quality;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.run.Monitor;
+import org.flowclust.internal.run.Workers;
 
 /** N-Cut and weighted modularity, of each cluster and of the whole, on absolute weights. */
 public final class Quality {
@@ -23,22 +25,29 @@ public final class Quality {
 
   /** Measures a clustering in one pass over the edges. */
   public static Quality of(Network network, Clustering clustering) {
-    int[] offsets = network.offsets();
-    int[] neighbours = network.neighbours();
-    float[] weights = network.weights();
+    return of(network, clustering, new Workers(1, Monitor.NONE));
+  }
+
+  /** The same, on a run's threads. */
+  public static Quality of(Network network, Clustering clustering, Workers workers) {
+    int[] labels = clustering.toArray();
+    double[] nodeVolumes = new double[labels.length];
+    double[] nodeCuts = new double[labels.length];
+    workers
+        .sizedFor(network.edgeCount())
+        .forRanges(
+            labels.length,
+            (worker, from, to) -> {
+              for (int node = from; node < to; node++) {
+                nodeVolumes[node] = network.volume(node);
+                nodeCuts[node] = network.cut(node, labels);
+              }
+            });
     double[] volumes = new double[clustering.count()];
     double[] cuts = new double[clustering.count()];
-    for (int node = 0; node < network.nodeCount(); node++) {
-      int cluster = clustering.clusterOf(node);
-      double volume = 0;
-      double cut = 0;
-      for (int at = offsets[node]; at < offsets[node + 1]; at++) {
-        float weight = Math.abs(weights[at]);
-        volume += weight;
-        cut += clustering.clusterOf(neighbours[at]) == cluster ? 0 : weight;
-      }
-      volumes[cluster] += volume;
-      cuts[cluster] += cut;
+    for (int node = 0; node < labels.length; node++) {
+      volumes[labels[node]] += nodeVolumes[node];
+      cuts[labels[node]] += nodeCuts[node];
     }
     return new Quality(volumes, cuts);
   }

@@ -7,7 +7,7 @@ import org.flowclust.internal.run.Workers;
 
 /**
  * Moves single nodes to a neighbouring cluster while that raises the objective. It never opens a
- * cluster. After a first visit to every node, only the neighbours of moved nodes are seen again.
+ * cluster. X
  */
 final class BoundaryMoves {
   /** Gains below this are rounding, and following them could go on for ever. */
@@ -49,17 +49,18 @@ final class BoundaryMoves {
     links = new Accumulator(count);
   }
 
-  void run(Workers workers) {
+  /** Returns whether any node moved. */
+  boolean run(Workers workers) {
     int nodes = labels.length;
+    boolean[] queued = restless(workers.sizedFor(network.edgeCount()));
     int[] queue = new int[nodes];
-    boolean[] queued = new boolean[nodes];
     int waiting = 0;
     for (int node = 0; node < nodes; node++) {
-      if (tally(node)) {
+      if (queued[node]) {
         queue[waiting++] = node;
-        queued[node] = true;
       }
     }
+    boolean any = waiting > 0;
     int[] neighbours = network.neighbours();
     int head = 0;
     for (long visits = 0; waiting > 0 && visits < (long) MAX_SWEEPS * nodes; visits++) {
@@ -81,61 +82,83 @@ final class BoundaryMoves {
         }
       }
     }
+    return any;
   }
 
-  /** Adds a node to its cluster's totals, and returns whether it touches another cluster. */
-  private boolean tally(int node) {
-    int own = labels[node];
-    int[] neighbours = network.neighbours();
-    float[] weights = network.weights();
-    double inside = level.inner()[node];
-    int outside = 0;
-    for (int at = network.offsets()[node]; at < network.offsets()[node + 1]; at++) {
-      int differs = labels[neighbours[at]] == own ? 0 : 1;
-      inside += weights[at] * (1 - differs);
-      outside |= differs;
+  /** Adds up the clusters, and marks the nodes that would move. Threads only read the clusters. */
+  private boolean[] restless(Workers workers) {
+    double[] cuts = new double[labels.length];
+    workers.forRanges(
+        labels.length,
+        (worker, from, to) -> {
+          for (int node = from; node < to; node++) {
+            cuts[node] = network.cut(node, labels);
+          }
+        });
+    for (int node = 0; node < labels.length; node++) {
+      sizes[labels[node]] += level.sizes()[node];
+      volumes[labels[node]] += level.volumes()[node];
+      inner[labels[node]] += level.volumes()[node] - cuts[node];
     }
-    sizes[own] += level.sizes()[node];
-    volumes[own] += level.volumes()[node];
-    inner[own] += inside;
-    return outside != 0;
+    boolean[] restless = new boolean[labels.length];
+    Workers.Local<Accumulator> scratch = workers.local(() -> new Accumulator(sizes.length));
+    workers.forRanges(
+        labels.length,
+        (worker, from, to) -> {
+          Accumulator own = scratch.of(worker);
+          for (int node = from; node < to; node++) {
+            restless[node] = cuts[node] > 0 && bestCluster(node, own) != labels[node];
+            own.clear();
+          }
+        });
+    return restless;
   }
 
-  private boolean move(int node) {
+  /** Returns where a node should be, and leaves its weight to each cluster in {@code weights}. */
+  private int bestCluster(int node, Accumulator weights) {
     int own = labels[node];
     int size = level.sizes()[node];
-    boolean last = sizes[own] == size;
-    if (last && count <= fewest) {
-      return false;
+    if (sizes[own] == size && count <= fewest) {
+      return own;
     }
     double volume = level.volumes()[node];
     double loop = level.inner()[node];
-    links.addEdges(network, node, labels);
-    double held = loop + 2 * links.sum(own);
+    weights.addEdges(network, node, labels);
+    double held = loop + 2 * weights.sum(own);
     double toBeat =
         objective.gain(inner[own] - held, volumes[own] - volume, held, volume) + LEAST_GAIN;
     int best = own;
-    for (int index = 0; index < links.size(); index++) {
-      int other = links.key(index);
+    for (int index = 0; index < weights.size(); index++) {
+      int other = weights.key(index);
       double gain =
-          objective.gain(inner[other], volumes[other], loop + 2 * links.sum(other), volume);
+          objective.gain(inner[other], volumes[other], loop + 2 * weights.sum(other), volume);
       // A node that touches nothing else may join a full cluster, or it would be left alone.
-      if (gain > toBeat && other != own && (sizes[other] + size <= largest || links.size() == 1)) {
+      if (gain > toBeat
+          && other != own
+          && (sizes[other] + size <= largest || weights.size() == 1)) {
         toBeat = gain;
         best = other;
       }
     }
+    return best;
+  }
+
+  private boolean move(int node) {
+    int own = labels[node];
+    int best = bestCluster(node, links);
     if (best != own) {
       labels[node] = best;
-      sizes[own] -= size;
-      sizes[best] += size;
-      volumes[own] -= volume;
-      volumes[best] += volume;
-      inner[own] -= held;
-      inner[best] += loop + 2 * links.sum(best);
-      count -= last ? 1 : 0;
+      shift(node, own, -1);
+      shift(node, best, 1);
+      count -= sizes[own] == 0 ? 1 : 0;
     }
     links.clear();
     return best != own;
+  }
+
+  private void shift(int node, int cluster, int sign) {
+    sizes[cluster] += sign * level.sizes()[node];
+    volumes[cluster] += sign * level.volumes()[node];
+    inner[cluster] += sign * (level.inner()[node] + 2 * links.sum(cluster));
   }
 }

@@ -16,14 +16,16 @@ interface Objective {
     private static final double TINY_LOSS = 1e-15;
 
     private final double total;
+    private final double perTotal;
 
     Modularity(double total) {
       this.total = total;
+      perTotal = 1 / total;
     }
 
     @Override
     public double gain(double inner, double volume, double addedInner, double addedVolume) {
-      return (addedInner - addedVolume * (2 * volume + addedVolume) / total) / total;
+      return (addedInner - addedVolume * (2 * volume + addedVolume) * perTotal) * perTotal;
     }
 
     /**

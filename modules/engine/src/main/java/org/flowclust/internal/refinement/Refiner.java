@@ -42,24 +42,24 @@ public final class Refiner {
     largest = (int) Math.ceil(Math.min(1, share) * level.nodeCount());
   }
 
-  /** Returns the polished clusters. */
+  /** Polishes connected clusters. It returns the same object if nothing changes. */
   public Clustering refine(Clustering found) {
     if (level.totalVolume() == 0) {
       return found;
     }
-    Clustering result = moved(found.toArray());
+    Clustering result = moved(found);
     if (result.count() < wanted) {
       return divided(result);
     }
-    result = moved(merged(result, largest));
-    // Moves may have cut pieces off. These merges join touching clusters, so they cut none.
+    Clustering merged = merged(result, largest, true);
+    if (merged != result) {
+      // Moves may cut pieces off. The merges after them join touching clusters, so they cut none.
+      result = merged(moved(merged), largest, false);
+    }
     for (double limit = largest;
-        result.count() > wanted && limit < RELAXATION * level.nodeCount();
+        wanted > 0 && result.count() > wanted && limit < level.nodeCount();
         limit *= RELAXATION) {
-      result = Clustering.of(mergedOnly(result, (int) limit));
-      if (wanted == 0) {
-        break;
-      }
+      result = merged(result, (int) Math.ceil(limit * RELAXATION), false);
     }
     return result;
   }
@@ -75,46 +75,44 @@ public final class Refiner {
     return Clustering.of(merges.labelsAfter(merges.steps()));
   }
 
-  private Clustering moved(int[] labels) {
-    int count = Clustering.renumber(labels);
-    new BoundaryMoves(level, labels, count, objective, ncut ? count : wanted, largest).run(workers);
-    workers.checkCancelled();
-    return Clustering.connectedParts(level.network(), labels);
+  private Clustering moved(Clustering clusters) {
+    int[] labels = clusters.toArray();
+    int count = clusters.count();
+    boolean any =
+        new BoundaryMoves(level, labels, count, objective, ncut ? count : wanted, largest)
+            .run(workers);
+    return any ? Clustering.connectedParts(level.network(), labels, workers) : clusters;
   }
 
-  /** Merges clusters, then lets each of the former ones move as a whole. */
-  private int[] merged(Clustering parts, int limit) {
+  /** Merges clusters. With {@code regroup}, each of the former ones may then move as a whole. */
+  private Clustering merged(Clustering parts, int limit, boolean regroup) {
     int[] labels = parts.toArray();
     Level clusters = level.contract(labels, parts.count(), workers);
-    int[] mergedOf = merge(clusters, limit);
-    int count = Clustering.renumber(mergedOf);
-    new BoundaryMoves(clusters, mergedOf, count, objective, count, limit).run(workers);
-    return relabel(labels, mergedOf);
-  }
-
-  private int[] mergedOnly(Clustering parts, int limit) {
-    int[] labels = parts.toArray();
-    return relabel(labels, merge(level.contract(labels, parts.count(), workers), limit));
-  }
-
-  private int[] merge(Level clusters, int limit) {
     Merges merges = new Merges(clusters, objective, limit);
     merges.run(wanted, wanted > 0 ? 0 : 1, workers);
-    int steps = merges.steps();
-    if (!ncut && wanted == 0) {
-      double gain = merges.gainAfter(steps);
-      double enough = gain - LEFT_OUT * (Quality.of(clusters).modularity() + gain);
-      while (steps > 0 && merges.gainAfter(steps - 1) >= enough) {
-        steps--;
-      }
+    int steps = ncut || wanted > 0 ? merges.steps() : worthwhile(merges, clusters);
+    if (steps == 0) {
+      return parts;
     }
-    return merges.labelsAfter(steps);
-  }
-
-  private static int[] relabel(int[] labels, int[] mergedOf) {
+    int[] mergedOf = merges.labelsAfter(steps);
+    int count = Clustering.renumber(mergedOf);
+    if (regroup
+        && new BoundaryMoves(clusters, mergedOf, count, objective, count, limit).run(workers)) {
+      mergedOf = Clustering.connectedParts(clusters.network(), mergedOf, workers).toArray();
+    }
     for (int node = 0; node < labels.length; node++) {
       labels[node] = mergedOf[labels[node]];
     }
-    return labels;
+    return Clustering.of(labels);
+  }
+
+  private static int worthwhile(Merges merges, Level clusters) {
+    int steps = merges.steps();
+    double gain = merges.gainAfter(steps);
+    double enough = gain - LEFT_OUT * (Quality.of(clusters).modularity() + gain);
+    while (steps > 0 && merges.gainAfter(steps - 1) >= enough) {
+      steps--;
+    }
+    return steps;
   }
 }

@@ -21,6 +21,12 @@ public final class Workers implements AutoCloseable {
     void run(int worker, int index);
   }
 
+  /** A part of a loop over nodes. */
+  public interface RangeTask {
+    /** Works on the nodes from {@code from} up to {@code to} on thread number {@code worker}. */
+    void run(int worker, int from, int to);
+  }
+
   /** One object for each worker. */
   public static final class Local<T> {
     private final AtomicReferenceArray<@Nullable T> made;
@@ -44,6 +50,8 @@ public final class Workers implements AutoCloseable {
 
   /** Waking a thread takes as long as working through about this many entries. */
   private static final int SMALLEST_SHARED_LOOP = 10_000;
+
+  private static final int RANGE = 512;
 
   private final int count;
   private final Monitor monitor;
@@ -112,6 +120,13 @@ public final class Workers implements AutoCloseable {
     if (thrown != null) {
       throw (RuntimeException) thrown;
     }
+  }
+
+  /** Runs a loop over nodes in ranges, as {@link #forEach} does with tasks. */
+  public void forRanges(int nodes, RangeTask task) {
+    forEach(
+        (nodes + RANGE - 1) / RANGE,
+        (worker, range) -> task.run(worker, range * RANGE, Math.min(nodes, (range + 1) * RANGE)));
   }
 
   private void startThreads() {

@@ -44,7 +44,8 @@ final class Additions {
                   + " flows a node, no more work on settled nodes, and disconnected clusters split"
                   + " up (off: --preset paper).");
     }
-    if (settings.algorithm() != Algorithm.MLR_MCL && HubGuard.appliesTo(network)) {
+    if (settings.correction().orElse(Correction.NONE) == Correction.NONE
+        && HubGuard.appliesTo(network)) {
       added.add(
           "A guard on time and memory: a node with "
               + Text.grouped(HubGuard.WIDEST)

@@ -20,6 +20,9 @@ final class CommunitySearch {
   /** At resolution 1 a level's modularity can peak on a few supernodes that are mere noise. */
   private static final double RESOLUTION = 4;
 
+  /** A level with this share of the best score counts as part of the peak. */
+  private static final double PLATEAU = 0.98;
+
   /** The levels to start from, relative to the most promising; higher ones are coarser. */
   private static final int[] LEVEL_SHIFTS = {0, 2, 1, -1};
 
@@ -105,6 +108,10 @@ final class CommunitySearch {
       peak++;
     }
     int start = Math.max(0, peak - 1);
+    // Among thousands of clusters, merging at random still raises modularity a little.
+    while (start > 0 && scoreAt(start) > PLATEAU * scoreAt(peak)) {
+      start--;
+    }
     List<Integer> sizes = new ArrayList<>();
     for (int shift : LEVEL_SHIFTS) {
       if (start + shift >= 0 && sizes.size() < affordable) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.flowclust.Algorithm;
 import org.flowclust.Refinement;
 import org.flowclust.Settings;
-import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.run.Finding;
 import org.flowclust.internal.run.Monitor;
 
@@ -49,7 +48,7 @@ final class CountSearch {
     this.given = given;
     this.monitor = monitor;
     nodes = trials.level().nodeCount();
-    int components = Clustering.components(trials.level().network()).count();
+    int components = trials.componentCount();
     reachable = Math.max(1, Math.max(components, Math.min(nodes, given.clusters().orElseThrow())));
   }
 

@@ -14,7 +14,7 @@ public final class FlowSearch {
   /** Returns the clusters, with settings that give them again without a search. */
   public static Finding run(InputGraph graph, Settings given, Workers workers, Monitor monitor) {
     Trials trials = new Trials(graph, given, workers);
-    Settings filled = Presets.fill(given, graph.network().nodeCount());
+    Settings filled = Presets.fill(given, graph.network());
     Finding found;
     if (given.clusters().isPresent()) {
       found = trials.refine(new CountSearch(trials, given, monitor).run(filled), monitor);

@@ -6,6 +6,7 @@ import org.flowclust.Correction;
 import org.flowclust.Preset;
 import org.flowclust.Refinement;
 import org.flowclust.Settings;
+import org.flowclust.internal.graph.Network;
 
 /** The values that a preset gives to whatever the user left open, before any search. */
 final class Presets {
@@ -20,7 +21,7 @@ final class Presets {
 
   private Presets() {}
 
-  static Settings fill(Settings given, int nodes) {
+  static Settings fill(Settings given, Network network) {
     boolean communities = given.preset() == Preset.COMMUNITIES;
     boolean paper = given.preset() == Preset.PAPER;
     Settings filled =
@@ -44,7 +45,11 @@ final class Presets {
     // Modules may have as few as three members, so their supernodes hold two on average.
     return filled
         .withCoarsening(given.coarsening().orElse(paper ? Coarsening.PAIRS : Coarsening.GROUPS))
-        .withCoarsestSize(
-            given.coarsestSize().orElse(paper ? COARSEST_SIZE : Math.max(1, nodes / 2)));
+        .withCoarsestSize(given.coarsestSize().orElse(paper ? COARSEST_SIZE : halved(network)));
+  }
+
+  /** Nodes without edges never merge, so only the others are halved. */
+  private static int halved(Network network) {
+    return Math.max(1, network.nodeCount() - network.linkedCount() / 2);
   }
 }

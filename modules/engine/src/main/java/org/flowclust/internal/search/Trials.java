@@ -42,6 +42,10 @@ final class Trials {
     return coarsener;
   }
 
+  int componentCount() {
+    return Clustering.connectedParts(level.network(), new int[level.nodeCount()], workers).count();
+  }
+
   /** Returns the flow's own clusters. */
   Finding flow(Settings settings, Monitor monitor) {
     boolean markov = settings.algorithm() == Algorithm.MCL;
@@ -51,9 +55,9 @@ final class Trials {
             : MultilevelFlow.run(coarsener, settings, workers, monitor);
     workers.checkCancelled();
     Clustering clusters =
-        markov || settings.preset() == Preset.PAPER
-            ? Clustering.of(found.labels())
-            : Clustering.connectedParts(level.network(), found.labels());
+        isSplit(settings)
+            ? Clustering.connectedParts(level.network(), found.labels(), workers)
+            : Clustering.of(found.labels());
     return new Finding(
         clusters, settings, found.converged(), Additions.of(settings, level.network()));
   }
@@ -66,12 +70,22 @@ final class Trials {
     }
     monitor.progress("Refining", 1);
     Refiner refiner = new Refiner(level, aim, flow.settings().clusters().orElse(0), workers);
-    return flow.refinedTo(refiner.refine(flow.clustering()));
+    Clustering found = flow.clustering();
+    return flow.refinedTo(
+        refiner.refine(
+            isSplit(flow.settings())
+                ? found
+                : Clustering.connectedParts(level.network(), found.toArray(), workers)));
+  }
+
+  /** Returns whether the flow's clusters are split into connected parts. */
+  private static boolean isSplit(Settings settings) {
+    return settings.algorithm() != Algorithm.MCL && settings.preset() != Preset.PAPER;
   }
 
   /** Lists a candidate, and returns its modularity. */
   double record(Finding finding) {
-    double modularity = Quality.of(level.network(), finding.clustering()).modularity();
+    double modularity = Quality.of(level.network(), finding.clustering(), workers).modularity();
     tried.add(new Trial(finding.settings(), finding.clustering().count(), modularity));
     return modularity;
   }

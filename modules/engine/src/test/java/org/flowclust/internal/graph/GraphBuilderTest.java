@@ -72,6 +72,15 @@ class GraphBuilderTest {
   }
 
   @Test
+  void aCutOffWithoutWeightsIsRefusedRatherThanIgnored() {
+    assertThatThrownBy(
+            () ->
+                Graphs.of("a-b")
+                    .build(Settings.of(Algorithm.MCL).withUseWeights(false).withCutoff(0.7)))
+        .hasMessageContaining("needs weights");
+  }
+
+  @Test
   void aWeightFarBelowTheLargestStaysAnEdge() {
     assertThat(Graphs.of("a-b:1e300 b-c:1e-300").level().volumes()[2]).isPositive();
   }

@@ -106,6 +106,6 @@ class RefinerTest {
 
   private static Clustering refine(Level level, int[] labels, Refinement aim, int wanted) {
     return new Refiner(level, aim, wanted, new Workers(1, Monitor.NONE))
-        .refine(Clustering.of(labels));
+        .refine(Clustering.connectedParts(level.network(), labels));
   }
 }

@@ -38,7 +38,7 @@ final class EdgeListDataset implements Dataset {
     drafts = forGephi ? new EdgeDrafts() : null;
     GraphBuilder builder = new GraphBuilder(settings);
     long firstNegativeLine;
-    try (InputStream in = source.openRows(sheet, monitor.part(0, 0.7))) {
+    try (InputStream in = source.openRows(sheet, dialect, monitor.part(0, 0.7))) {
       firstNegativeLine =
           EdgeListReader.read(
               in, source.dialect(dialect), settings, new Feed(builder, drafts), source.remarks);

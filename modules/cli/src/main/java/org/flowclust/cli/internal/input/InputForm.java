@@ -41,7 +41,7 @@ public enum InputForm {
   }
 
   /** Returns whether the form is rows of fields, which FlowClust's own reader takes. */
-  boolean isTable() {
+  public boolean isTable() {
     return this == EDGES || this == ABC || this == EXCEL;
   }
 }

@@ -46,6 +46,12 @@ public final class NodeLabels {
     nodeCount = dataset.graph().network().nodeCount();
     remarks = new Remarks(name);
     Optional<IntFunction<@Nullable Object>> values = dataset.column(name);
+    if (values.isPresent() && column != null) {
+      throw remarks.refusal(
+          "This is a node column, and --"
+              + flag
+              + "-column is for a table. Leave that option out.");
+    }
     if (values.isPresent()) {
       for (int node = 0; node < nodeCount; node++) {
         entries.add(new Entry("", node, values.get().apply(node), 0));
@@ -77,7 +83,7 @@ public final class NodeLabels {
     Map<String, List<Integer>> byId = index(dataset.graph()::id);
     Map<String, List<Integer>> byLabel = index(dataset::label);
     List<Entry> rows = new ArrayList<>();
-    try (InputStream in = source.openRows(null, Monitor.NONE)) {
+    try (InputStream in = source.openRows(null, dialect, Monitor.NONE)) {
       LabelTable.read(
           in,
           source.dialect(dialect),

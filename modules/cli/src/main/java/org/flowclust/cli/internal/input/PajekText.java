@@ -1,6 +1,7 @@
 package org.flowclust.cli.internal.input;
 
 import java.util.Locale;
+import java.util.Set;
 import org.flowclust.FlowClustException;
 import org.flowclust.internal.run.Memory;
 import org.flowclust.internal.run.Text;
@@ -12,6 +13,10 @@ import org.flowclust.statistics.internal.io.Remarks;
  */
 final class PajekText {
   private static final int BYTES_A_NODE = 600;
+
+  /** The keywords of an edge's drawing hints. */
+  private static final Set<String> HINTS =
+      Set.of("w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 a2 k1 k2".split(" "));
 
   private enum Section {
     NONE,
@@ -67,7 +72,9 @@ final class PajekText {
       edge(
           node(words[0]),
           node(words.length > 1 ? words[1] : ""),
-          words.length == 3 || words.length > 3 && words.length % 2 == 1 ? weight(words[2]) : 1);
+          words.length == 3 || words.length > 3 && !HINTS.contains(words[2])
+              ? weight(words[2])
+              : 1);
     } else if (section == Section.LISTS) {
       for (int at = 1; at < words.length; at++) {
         edge(node(words[0]), node(words[at]), 1);

@@ -41,10 +41,13 @@ final class Sheets {
     return dialect;
   }
 
-  static InputStream asText(InputStream file, @Nullable String name, Remarks remarks)
+  static InputStream asText(
+      InputStream file, @Nullable String name, Dialect dialect, Remarks remarks)
       throws IOException {
     Gephi.prepare();
     ZipSecureFile.setMinInflateRatio(1.0 / Unpacker.MOST_GROWTH);
+    // Numbers are written with the mark that they will be read with.
+    char mark = dialect.decimal == Dialect.Decimal.COMMA ? ',' : '.';
     StringBuilder text = new StringBuilder();
     try (file;
         Workbook workbook = WorkbookFactory.create(file)) {
@@ -54,7 +57,7 @@ final class Sheets {
         text.append("\n".repeat(row.getRowNum() - line));
         line = row.getRowNum();
         for (int column = 0; column < row.getLastCellNum(); column++) {
-          text.append(column > 0 ? "\t" : "").append(field(row.getCell(column)));
+          text.append(column > 0 ? "\t" : "").append(field(row.getCell(column), mark));
         }
       }
     } catch (FlowClustException e) {
@@ -102,18 +105,18 @@ final class Sheets {
     return chosen;
   }
 
-  private static String field(@Nullable Cell cell) {
-    String value = cell == null ? "" : value(cell).strip();
+  private static String field(@Nullable Cell cell, char mark) {
+    String value = cell == null ? "" : value(cell, mark).strip();
     boolean plain = value.chars().noneMatch(c -> c == '"' || c < ' ');
     return plain ? value : '"' + value.replace("\"", "\"\"") + '"';
   }
 
-  private static String value(Cell cell) {
+  private static String value(Cell cell, char mark) {
     switch (cell.getCellType() == CellType.FORMULA
         ? cell.getCachedFormulaResultType()
         : cell.getCellType()) {
       case NUMERIC:
-        return number(cell);
+        return number(cell, mark);
       case BOOLEAN:
         return cell.getBooleanCellValue() ? "TRUE" : "FALSE";
       case ERROR:
@@ -123,11 +126,11 @@ final class Sheets {
     }
   }
 
-  private static String number(Cell cell) {
+  private static String number(Cell cell, char mark) {
     if (DateUtil.isCellDateFormatted(cell)) {
       return cell.getLocalDateTimeCellValue().toString().replace("T00:00", "");
     }
-    String digits = NumberToTextConverter.toText(cell.getNumericCellValue());
+    String digits = NumberToTextConverter.toText(cell.getNumericCellValue()).replace('.', mark);
     // The format 000 is how a sheet holds the id 007.
     String format = String.valueOf(cell.getCellStyle().getDataFormatString());
     boolean padded =

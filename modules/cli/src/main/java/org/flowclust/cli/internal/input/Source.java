@@ -112,7 +112,10 @@ public final class Source {
   }
 
   /** Opens the file as text in rows: as it is, or with a workbook's sheet written out. */
-  InputStream openRows(@Nullable String sheet, Monitor monitor) throws IOException {
-    return form == InputForm.EXCEL ? Sheets.asText(open(monitor), sheet, remarks) : open(monitor);
+  InputStream openRows(@Nullable String sheet, Dialect dialect, Monitor monitor)
+      throws IOException {
+    return form == InputForm.EXCEL
+        ? Sheets.asText(open(monitor), sheet, dialect, remarks)
+        : open(monitor);
   }
 }

@@ -3,7 +3,6 @@ package org.flowclust.statistics.internal.report;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.flowclust.Settings;
@@ -28,10 +27,6 @@ final class CommandLine {
     option("algorithm", Text.word(settings.algorithm()));
     Map<String, String> changed = Option.changedIn(settings);
     changed.remove(Option.THREADS.key());
-    // An .abc file has a default of its own.
-    if (input.toLowerCase(Locale.ROOT).contains(".abc")) {
-      changed.put(Option.MERGE.key(), Text.word(settings.merge()));
-    }
     changed.forEach(
         (key, value) -> {
           if (key.equals(Option.NO_WEIGHTS.key())) {
@@ -42,8 +37,12 @@ final class CommandLine {
         });
   }
 
+  /** Adds an option, unless it is there already. */
   void option(String key, String value) {
-    words.add("--" + key + (isSpecial(value) ? "=" : " ") + quote(value));
+    String word = "--" + key + (isSpecial(value) ? "=" : " ") + quote(value);
+    if (!words.contains(word)) {
+      words.add(word);
+    }
   }
 
   /** Returns whether the command would take a word for an option, or for a file of options. */

@@ -31,11 +31,6 @@ class CommandLineTest {
         .isEqualTo("./flowclust ./-a.tsv --algorithm mcl --weight='@w' --seed=-1");
   }
 
-  @Test
-  void spellsOutMergingForAbcFilesWhoseDefaultDiffers() {
-    assertThat(shown("a.ABC.gz", Runs.MCL)).endsWith("--merge sum");
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {
