@@ -83,6 +83,16 @@ class FlowClustersTest {
     assertFindsNamedGroups(graph, DEFAULT.withPreset(preset));
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"COMMUNITIES", "MODULES"})
+  void flowThatIsSpreadEvenlyOverACliqueMakesOneCluster(Preset preset) {
+    for (int size : new int[] {5, 8, 40}) {
+      assertFindsNamedGroups(
+          Graphs.ringOfCliques(6, size),
+          Settings.of(Algorithm.R_MCL).withPreset(preset).withRefinement(Refinement.NONE));
+    }
+  }
+
   @Test
   void aDenseGraphDoesNotCollapseIntoOneCluster() {
     assertFindsNamedGroups(

@@ -91,12 +91,17 @@ public final class FlowMatrix {
     return fine;
   }
 
-  /** Returns the row of each column's largest flow; among equals, the lowest row. */
-  public int[] strongestRows() {
+  /** Returns for each column the lowest row that has at least a share of its largest flow. */
+  int[] strongestRows(float share) {
     int[] strongest = new int[columnCount()];
     for (int column = 0; column < strongest.length; column++) {
-      strongest[column] =
-          rows[Column.strongest(rows, values, offsets[column], offsets[column + 1])];
+      int best = Column.strongest(rows, values, offsets[column], offsets[column + 1]);
+      strongest[column] = rows[best];
+      for (int at = offsets[column]; at < offsets[column + 1]; at++) {
+        if (values[at] >= share * values[best]) {
+          strongest[column] = Math.min(strongest[column], rows[at]);
+        }
+      }
     }
     return strongest;
   }

@@ -17,7 +17,11 @@ final class Kernel {
     final Product product;
     final Prune prune;
 
-    /** A column has moved when its strongest row changes, or that row's flow by more than this. */
+    /**
+     * A column has moved when its strongest row changes, or that row's flow v by more than this
+     * times v². A column that is still spread out changes in small steps, and must not pass as
+     * settled.
+     */
     final float tolerance;
 
     /** False if columns that have not settled are left out, so that it cannot show convergence. */
@@ -119,8 +123,9 @@ final class Kernel {
     int now = Column.strongest(column.rows, column.values, 0, column.size);
     int before =
         Column.strongest(flow.rows, flow.values, flow.offsets[node], flow.offsets[node + 1]);
+    float value = column.values[now];
     return column.rows[now] != flow.rows[before]
-        || Math.abs(column.values[now] - flow.values[before]) > tolerance;
+        || Math.abs(value - flow.values[before]) > tolerance * value * value;
   }
 
   private static void write(

@@ -35,7 +35,13 @@ public final class RegularizedFlow {
    */
   private static final int NODES_PER_UNSETTLED = 1000;
 
-  private static final float TOLERANCE = 0.1f;
+  private static final float TOLERANCE = 0.2f;
+
+  /**
+   * A corrected flow this close to a column's largest is tied with it. The members of a clique
+   * share their flow evenly, and the correction leaves each a little more of its own.
+   */
+  private static final float TIED = 0.9f;
 
   private final boolean paper;
   private final boolean corrected;
@@ -64,9 +70,9 @@ public final class RegularizedFlow {
         : Transition.transformed(level, loops, workers).toFlow(workers);
   }
 
-  /** Curtailed R-MCL: changes the flow by a few iterations. */
+  /** Curtailed R-MCL: changes the flow by a few iterations; as published, always by all. */
   public void curtailed(Level level, FlowMatrix flow, Monitor monitor) {
-    iterate(level, flow, CURTAILED_ITERATIONS, 0, monitor);
+    iterate(level, flow, CURTAILED_ITERATIONS, paper ? -1 : 0, monitor);
   }
 
   /** Iterates until the flow has converged. A node's cluster is the row of its largest flow. */
@@ -78,7 +84,7 @@ public final class RegularizedFlow {
             paper ? PAPER_ITERATIONS : MAX_ITERATIONS,
             level.nodeCount() / NODES_PER_UNSETTLED,
             monitor);
-    return new Attractors(flow.strongestRows(), converged);
+    return new Attractors(flow.strongestRows(corrected ? TIED : 1), converged);
   }
 
   private boolean iterate(Level level, FlowMatrix flow, int limit, int allowed, Monitor monitor) {

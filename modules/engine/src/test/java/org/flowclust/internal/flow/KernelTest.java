@@ -133,9 +133,9 @@ class KernelTest {
     flow = flow.projectFlow(parentOf);
     rmcl.curtailed(fine, flow, Monitor.NONE);
 
-    assertThat(Clustering.of(flow.strongestRows()).toArray())
+    assertThat(Clustering.of(flow.strongestRows(1)).toArray())
         .isEqualTo(
-            Clustering.of(Dense.sparse(iterated(printed, fine, 2, 0)).strongestRows()).toArray());
+            Clustering.of(Dense.sparse(iterated(printed, fine, 2, 0)).strongestRows(1)).toArray());
   }
 
   @Property(tries = 100, seed = "6")

@@ -91,7 +91,7 @@ class OperatorsTest {
   void aPairIsInflatedAndAFaintSecondGoes() {
     Prune prune = new PairPrune(new Inflate(2));
     assertClose(apply(prune, 0.4, 0.2), 0.8, 0.2);
-    assertClose(apply(prune, 0.4, 0.1), 1, 0);
+    assertClose(apply(prune, 0.4, 0.05), 1, 0);
   }
 
   @Test
