@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.flowclust.Algorithm;
 import org.flowclust.FlowClustException;
 import org.flowclust.Settings;
+import org.flowclust.WeightTransform;
 import org.flowclust.internal.quality.Quality;
 import org.flowclust.internal.run.Monitor;
 import org.flowclust.statistics.internal.measure.Agreement;
@@ -58,9 +59,15 @@ public final class ClusterQuality extends FlowClustStatistic {
     this.termColumn = termColumn;
   }
 
-  /** Sets whether weights count, which they do by default, as absolute values. */
+  /**
+   * Sets whether weights count, which they do by default, as absolute values. Turning them off also
+   * drops a cut-off or transform of the edge rules.
+   */
   public void setUseWeights(boolean useWeights) {
     edgeRules = edgeRules.withUseWeights(useWeights);
+    if (!useWeights) {
+      edgeRules = edgeRules.withCutoff(null).withTransform(WeightTransform.NONE);
+    }
   }
 
   /** Sets the edge column with the weights; null for the edge weight. */
