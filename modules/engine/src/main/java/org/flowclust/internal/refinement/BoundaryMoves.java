@@ -7,7 +7,7 @@ import org.flowclust.internal.run.Workers;
 
 /**
  * Moves single nodes to a neighbouring cluster while that raises the objective. It never opens a
- * cluster. X
+ * cluster.
  */
 final class BoundaryMoves {
   /** Gains below this are rounding, and following them could go on for ever. */
