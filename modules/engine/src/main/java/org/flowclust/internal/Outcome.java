@@ -34,7 +34,7 @@ public final class Outcome {
                         ? quality
                         : Quality.of(graph.network(), before, workers))
             .orElse(null);
-    warnings = Warnings.about(graph.network(), finding, workers);
+    warnings = Warnings.about(graph.network(), finding, quality.modularity(), workers);
     seconds = (System.nanoTime() - startNanos) / 1e9;
   }
 

@@ -18,12 +18,15 @@ final class Warnings {
 
   private static final double MOSTLY = 0.5;
 
+  /** Clusters of a lower modularity hold hardly more of the weight than random ones would. */
+  private static final double CHANCE = 0.01;
+
   /** "About K" means within this share of K. */
   private static final double ABOUT = 0.1;
 
   private Warnings() {}
 
-  static List<String> about(Network network, Finding finding, Workers workers) {
+  static List<String> about(Network network, Finding finding, double modularity, Workers workers) {
     if (network.nodeCount() == 0) {
       return List.of("The graph has no nodes. Open a graph, or loosen the filter.");
     }
@@ -74,6 +77,16 @@ final class Warnings {
               + " of the nodes that have edges are alone in their cluster. "
               + singletonAdvice(settings));
     }
+    // PaCCo's groups may differ in their weights alone, which modularity does not reward.
+    if (warnings.isEmpty()
+        && modularity < CHANCE
+        && clusters.count() > 1 + network.nodeCount() - linked
+        && settings.algorithm() != Algorithm.PACCO) {
+      warnings.add(
+          "The clusters hold no more of the edges than random groups would, so the graph may have"
+              + " no communities. If its edges join two kinds of node, such as people and events,"
+              + " cluster the links within one kind.");
+    }
     if (!finding.converged()) {
       warnings.add(unsettledAdvice(settings));
     }
@@ -86,19 +99,28 @@ final class Warnings {
     }
     int components =
         Clustering.connectedParts(network, new int[network.nodeCount()], workers).count();
-    if (components > wanted) {
-      return "The graph falls into "
-          + Text.count(components, "piece")
-          + " with no path between them, which never share a cluster. Filter it to its giant"
-          + " component to get fewer.";
+    String pieces =
+        "The graph falls into "
+            + Text.count(components, "piece")
+            + " with no path between them, which never share a cluster. To divide the large ones,"
+            + " ask for "
+            + Text.grouped(components - 1L + Math.max(2, wanted))
+            + ", or cluster only the giant component.";
+    if (components > wanted && finding.clustering().count() <= (1 + ABOUT) * components) {
+      return pieces;
     }
     return "The flow came no nearer with any value that was left to the search. Refinement"
-        + " (--refine modularity) merges or divides clusters to reach a number.";
+        + " (--refine modularity) merges or divides clusters to reach a number."
+        + (components > wanted ? " " + pieces : "");
   }
 
   private static String giantAdvice(Settings settings) {
     if (settings.algorithm() == Algorithm.PACCO) {
       return "No split of it made the graph shorter to describe. For another view, try MLR-MCL.";
+    }
+    if (settings.clusters().isPresent()) {
+      return "Small pieces of the graph count towards the number of clusters (-k). Ask for more, or"
+          + " leave the number open.";
     }
     return settings.preset() == Preset.COMMUNITIES
         ? "The graph may have no clear communities. To split it anyway, ask for a number of"

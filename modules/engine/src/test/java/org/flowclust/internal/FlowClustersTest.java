@@ -153,6 +153,34 @@ class FlowClustersTest {
   }
 
   @Test
+  void piecesThatUseUpTheCountAreBlamedAndTheAdvisedCountWorks() {
+    Graphs graph = Graphs.ringOfCliques(2, 10).add("x", "y", 1).add("z", "z", 1);
+    assertThat(graph.run(DEFAULT.withClusters(2)).warnings())
+        .satisfiesExactly(
+            count -> assertThat(count).contains("3 pieces", "ask for 4"),
+            giant -> assertThat(giant).contains("87% of the nodes", "Ask for more"));
+    assertThat(graph.run(DEFAULT.withClusters(4)).clustering().size(0)).isEqualTo(10);
+  }
+
+  @Test
+  void piecesAreNotBlamedForACountThatTheFlowMissed() {
+    Graphs graph = Graphs.ringOfCliques(9, 6).add("x", "y", 1);
+    assertThat(graph.run(Settings.of(Algorithm.MCL).withInflation(2.0).withClusters(1)).warnings())
+        .singleElement()
+        .asString()
+        .contains("got 10. The flow came no nearer", "--refine", "2 pieces");
+  }
+
+  @Test
+  void clustersThatAreNoBetterThanChanceAreWarnedOf() {
+    Graphs peopleAndEvents = new Graphs();
+    for (int pair = 0; pair < 50 * 50; pair++) {
+      peopleAndEvents.add("person" + pair / 50, "event" + pair % 50, 1);
+    }
+    assertThat(peopleAndEvents.run(DEFAULT).warnings().get(0)).contains("than random groups");
+  }
+
+  @Test
   void aCountBeyondTheFlowsIsReachedByDividingAndSaysSo() {
     Outcome outcome = Graphs.ringOfCliques(6, 20).run(DEFAULT.withClusters(30));
     assertThat(outcome.clustering().count()).isEqualTo(30);

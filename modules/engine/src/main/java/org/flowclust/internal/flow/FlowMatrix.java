@@ -11,7 +11,7 @@ import org.flowclust.internal.run.Memory;
 public final class FlowMatrix {
   static final String STEP = "The flow matrix";
   static final String ALTERNATIVE =
-      "MLR-MCL needs the least memory, and a higher inflation needs less.";
+      "Fewer edges or a higher inflation would need less. Of the algorithms, MCL needs the most.";
 
   final int rowCount;
   final int[] offsets;

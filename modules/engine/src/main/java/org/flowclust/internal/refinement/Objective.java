@@ -55,7 +55,9 @@ interface Objective {
     @Override
     public double affinity(
         double link, double inner, double volume, double otherInner, double otherVolume) {
-      return 1 + gain(otherInner, otherVolume, inner + 2 * link, volume) - inner / volume;
+      double kept = gain(otherInner, otherVolume, inner + 2 * link, volume) - inner / volume;
+      // A very faint link is lost in rounding, and must still allow a merge on the way to K.
+      return Math.max(Double.MIN_NORMAL, 1 + kept);
     }
   }
 }

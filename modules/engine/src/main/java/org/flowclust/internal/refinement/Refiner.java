@@ -21,6 +21,9 @@ public final class Refiner {
   /** N-Cut is lowest with one giant cluster, so none may grow beyond this share of the nodes. */
   private static final double LARGEST_SHARE = 0.2;
 
+  /** Among few clusters, one may still grow to this many times their mean size. */
+  private static final double ROOM = 1.5;
+
   /** Where that limit keeps the count above the one asked for, it is raised by this factor. */
   private static final double RELAXATION = 1.2;
 
@@ -28,7 +31,6 @@ public final class Refiner {
   private final Objective objective;
   private final boolean ncut;
   private final int wanted;
-  private final int largest;
   private final Workers workers;
 
   /** Prepares to refine towards an aim, and to {@code wanted} clusters unless that is 0. */
@@ -38,8 +40,6 @@ public final class Refiner {
     this.workers = workers;
     ncut = aim == Refinement.NCUT;
     objective = ncut ? new Objective.Ncut() : new Objective.Modularity(level.totalVolume());
-    double share = ncut ? Math.max(LARGEST_SHARE, wanted > 0 ? 1.5 / wanted : 0) : 1;
-    largest = (int) Math.ceil(Math.min(1, share) * level.nodeCount());
   }
 
   /** Polishes connected clusters. It returns the same object if nothing changes. */
@@ -47,14 +47,15 @@ public final class Refiner {
     if (level.totalVolume() == 0) {
       return found;
     }
-    Clustering result = moved(found);
+    int largest = largestAmong(wanted > 0 ? wanted : found.count());
+    Clustering result = moved(found, largest);
     if (result.count() < wanted) {
       return divided(result);
     }
     Clustering merged = merged(result, largest, true);
     if (merged != result) {
       // Moves may cut pieces off. The merges after them join touching clusters, so they cut none.
-      result = merged(moved(merged), largest, false);
+      result = merged(moved(merged, largest), largest, false);
     }
     for (double limit = largest;
         wanted > 0 && result.count() > wanted && limit < level.nodeCount();
@@ -62,6 +63,12 @@ public final class Refiner {
       result = merged(result, (int) Math.ceil(limit * RELAXATION), false);
     }
     return result;
+  }
+
+  /** Returns the most nodes that one of so many clusters may grow to. */
+  private int largestAmong(int clusters) {
+    double share = ncut ? Math.max(LARGEST_SHARE, ROOM / clusters) : 1;
+    return (int) Math.ceil(Math.min(1, share) * level.nodeCount());
   }
 
   /**
@@ -75,7 +82,7 @@ public final class Refiner {
     return Clustering.of(merges.labelsAfter(merges.steps()));
   }
 
-  private Clustering moved(Clustering clusters) {
+  private Clustering moved(Clustering clusters, int largest) {
     int[] labels = clusters.toArray();
     int count = clusters.count();
     boolean any =

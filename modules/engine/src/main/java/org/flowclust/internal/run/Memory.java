@@ -32,7 +32,7 @@ public final class Memory {
               + " needs about "
               + megabytes(bytes)
               + " more memory, and "
-              + megabytes(Math.max(0, available))
+              + megabytes(Math.max(0, available) / MEGABYTE * MEGABYTE)
               + " of the "
               + megabytes(heap)
               + " heap is free. "

@@ -41,6 +41,23 @@ class RefinerTest {
   }
 
   @Test
+  void ncutMovesNodesAlsoWhereEachClusterIsOverAFifth() {
+    InputGraph graph = Graphs.ringOfCliques(3, 6).build(Settings.of(Algorithm.MCL));
+    int[] right = Graphs.namedGroups(graph).toArray();
+    int[] labels = right.clone();
+    labels[0] = right[6];
+    assertThat(refine(Level.of(graph.network()), labels, Refinement.NCUT, 0).toArray())
+        .isEqualTo(right);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NCUT", "MODULARITY"})
+  void aVeryFaintLinkStillLeadsToTheNumberThatIsAskedFor(Refinement aim) {
+    Level level = Graphs.of("a-b c-d b-c:1e-25").level();
+    assertThat(refine(level, new int[] {0, 0, 1, 1}, aim, 1).count()).isEqualTo(1);
+  }
+
+  @Test
   void itFindsNothingThatTheFlowDidNot() {
     assertThat(refine(Level.of(ring.network()), new int[48], Refinement.MODULARITY, 0).count())
         .isEqualTo(1);
