@@ -53,6 +53,24 @@ class CommandTest {
   }
 
   @Test
+  void anMclFileIsComparedAsAGroupALine() throws IOException {
+    Path groups = folder.resolve("groups.mcl");
+    Run.of(RING, "-o", groups).succeeded();
+    JsonObject comparison =
+        Run.summary(folder, RING, "--compare", groups).getAsJsonObject("comparison");
+    assertThat(List.of("groups", "compared", "unmatched"))
+        .map(key -> comparison.get(key).getAsInt())
+        .containsExactly(8, 48, 0);
+    assertThat(comparison.get("ami").getAsDouble()).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void aTableThatLabelsHardlyAnyNodeIsWarnedOf() throws IOException {
+    Path table = Files.writeString(folder.resolve("few.tsv"), "a1\tx\n");
+    assertThat(Run.of(RING, "-q", "--compare", table).succeeded().err).contains("only 1 node");
+  }
+
+  @Test
   void theSummarysSettingsAreFlagsThatRepeatTheRun() throws IOException {
     Path graph = Run.graph("les-miserables.tsv");
     JsonObject settings = Run.summary(folder, graph).getAsJsonObject("settings");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.flowclust.FlowClustException;
 import org.flowclust.internal.run.Monitor;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What --compare or --enrich names: a node column of the input, or else a table in a file. */
 public final class NodeLabels {
+  /** A table that labels less than this share of the graph was probably misread. */
+  private static final double FEW = 0.1;
+
   private final String name;
   private final int nodeCount;
   private final List<Entry> entries = new ArrayList<>();
@@ -83,14 +87,14 @@ public final class NodeLabels {
     Map<String, List<Integer>> byId = index(dataset.graph()::id);
     Map<String, List<Integer>> byLabel = index(dataset::label);
     List<Entry> rows = new ArrayList<>();
+    Predicate<String> isNode = id -> byId.containsKey(id) || byLabel.containsKey(id);
+    LabelTable.Sink sink = (id, label, line) -> rows.add(new Entry(id, -1, label, line));
     try (InputStream in = source.openRows(null, dialect, Monitor.NONE)) {
-      LabelTable.read(
-          in,
-          source.dialect(dialect),
-          choice,
-          id -> byId.containsKey(id) || byLabel.containsKey(id),
-          (id, label, line) -> rows.add(new Entry(id, -1, label, line)),
-          remarks);
+      if (source.listsGroups()) {
+        LabelTable.readGroups(in, source.dialect(dialect), isNode, sink, remarks);
+      } else {
+        LabelTable.read(in, source.dialect(dialect), choice, isNode, sink, remarks);
+      }
     } catch (IOException e) {
       throw remarks.unreadable(e);
     }
@@ -113,14 +117,25 @@ public final class NodeLabels {
               + ", and then its label.");
     }
     unmatched = strangers.size();
-    long absent = nodeCount - entries.stream().mapToInt(entry -> entry.node).distinct().count();
-    if (unmatched > 0 || absent > 0) {
-      remarks.note(
-          "The table lacks "
-              + Text.count(absent, "node")
-              + " of the graph, and the graph lacks "
-              + Text.count(unmatched, "node")
-              + " of the table.");
+    countUnmatched();
+  }
+
+  private void countUnmatched() {
+    long matched = entries.stream().mapToInt(entry -> entry.node).distinct().count();
+    String lacks =
+        "The table lacks "
+            + Text.count(nodeCount - matched, "node")
+            + " of the graph, and the graph lacks "
+            + Text.count(unmatched, "node")
+            + " of the table.";
+    if (matched < FEW * nodeCount) {
+      remarks.warn(
+          lacks
+              + " The result rests on only "
+              + Text.count(matched, "node")
+              + ". Check that both use the same ids, and that each row is a node and its label.");
+    } else if (unmatched > 0 || matched < nodeCount) {
+      remarks.note(lacks);
     }
   }
 

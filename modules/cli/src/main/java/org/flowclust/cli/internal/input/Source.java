@@ -24,6 +24,7 @@ public final class Source {
   private final @Nullable Path path;
   private final InputStream standardInput;
   private final String packing;
+  private final String extension;
   private final InputForm form;
 
   /**
@@ -45,7 +46,8 @@ public final class Source {
     if (packing.equals("tgz") || extension(inner).equals("tar")) {
       throw remarks.refusal("A tar archive is not read. Unpack it, and name the graph's file.");
     }
-    this.form = form != null ? form : InputForm.of(extension(inner));
+    extension = extension(inner);
+    this.form = form != null ? form : InputForm.of(extension);
   }
 
   /** Returns what follows a name's last dot, in lower case. */
@@ -81,6 +83,11 @@ public final class Source {
   /** Returns the form of the file's content. */
   public InputForm form() {
     return form;
+  }
+
+  /** Returns whether the file is named as the output that has a cluster a line. */
+  boolean listsGroups() {
+    return extension.equals("mcl");
   }
 
   /** Returns what there is to say about the file so far. */

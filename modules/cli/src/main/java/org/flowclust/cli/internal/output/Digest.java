@@ -36,7 +36,7 @@ public final class Digest {
             + ", average N-Cut "
             + Figures.score(outcome.quality().averageNcut())
             + ", largest cluster "
-            + Text.percent(outcome.clustering().largestShare())
+            + Figures.share(outcome.clustering().largestShare())
             + ".");
     StringBuilder chosen = new StringBuilder();
     for (Option option : Option.values()) {

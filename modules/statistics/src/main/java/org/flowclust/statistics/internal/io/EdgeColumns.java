@@ -32,6 +32,7 @@ final class EdgeColumns {
     int chosen = settings.weightColumn().map(name -> find(name, "--weight")).orElse(NONE);
     List<Integer> free = Sample.usedColumns(header.body, width);
     free.remove((Integer) chosen);
+    free.removeIf(this::numbersRows);
     int givenTarget =
         dialect.target != null ? find(dialect.target, "--target") : namedEnds ? ends[1] : NONE;
     free.remove((Integer) givenTarget);
@@ -57,6 +58,9 @@ final class EdgeColumns {
           Math.max(1, header.lastLine),
           "The header names only one end of the edges. Add the other, or give --source and"
               + " --target.");
+    }
+    if (guessed && dialect.target == null && !dialect.abc && chosen == NONE) {
+      OtherTables.refuse(header, source, target, free, remarks);
     }
     if (guessed && (!keys.isEmpty() || source > 0)) {
       remarks.note(
@@ -100,11 +104,25 @@ final class EdgeColumns {
     return ColumnNames.find(wanted, header.names, width, flag, remarks);
   }
 
+  /** A column named id may also be the edges' first end, unless the next two are the ends. */
+  private boolean numbersRows(int column) {
+    if (keys.isEmpty()) {
+      return false;
+    }
+    return ColumnNames.ROW_NUMBERS.contains(keys.get(column))
+        || keys.get(column).equals("id")
+            && column + 2 < width
+            && !ColumnNames.WEIGHTS.contains(keys.get(column + 2))
+            && !ColumnNames.LIKELY_WEIGHTS.contains(keys.get(column + 2))
+            && Sample.values(header.body, column).size() == header.body.size()
+            && Sample.shareValues(header.body, column + 1, column + 2)
+            && (Sample.isCounter(header.body, column)
+                || !Sample.shareValues(header.body, column, column + 1));
+  }
+
   private int firstEnd(List<Integer> free, int otherwise) {
     for (int column : free) {
-      if (keys.isEmpty()
-          || !ColumnNames.ROW_NUMBERS.contains(keys.get(column))
-              && !ColumnNames.WEIGHTS.contains(keys.get(column))) {
+      if (keys.isEmpty() || !ColumnNames.WEIGHTS.contains(keys.get(column))) {
         return column;
       }
     }
@@ -135,7 +153,6 @@ final class EdgeColumns {
   private int namedWeight(List<Integer> free) {
     List<Integer> sure = named(free, ColumnNames.WEIGHTS);
     List<Integer> numeric = numeric(free);
-    numeric.removeAll(named(free, ColumnNames.ROW_NUMBERS));
     List<Integer> likely = sure.isEmpty() ? named(numeric, ColumnNames.LIKELY_WEIGHTS) : sure;
     if (likely.size() > 1) {
       throw remarks.refusal(

@@ -12,8 +12,8 @@ import org.flowclust.Settings;
 import org.flowclust.internal.run.Text;
 
 /**
- * Reads an edge list, or an adjacency matrix with names, in one pass. The first rows settle the
- * layout. After that a row allocates nothing, and an id becomes a string only when it is new.
+ * Reads an edge list, or an adjacency matrix, in one pass. The first rows settle the layout. After
+ * that a row allocates nothing, and an id becomes a string only when it is new.
  */
 public final class EdgeListReader {
   private static final String ONE_EDGE = "Each line needs two ids, and may add a weight";
@@ -81,8 +81,11 @@ public final class EdgeListReader {
               + " (--comments).");
     }
     rows.restart(sample.separator);
-    if (header.isMatrix()) {
-      readMatrix(header, settings.useWeights());
+    boolean open =
+        dialect.source == null && dialect.target == null && settings.weightColumn().isEmpty();
+    Matrix matrix = Matrix.find(sample, header, dialect, open);
+    if (matrix != null) {
+      readMatrix(matrix, settings.useWeights());
     } else {
       readEdges(header, new EdgeColumns(header, dialect, settings, remarks));
     }
@@ -256,33 +259,34 @@ public final class EdgeListReader {
     edgeLikeComments.add(rows, columns.source, columns.target);
   }
 
-  private void readMatrix(Header header, boolean useWeights) throws IOException {
-    int size = header.names.size() - 1;
-    remarks.note("Read as an adjacency matrix, in which 0 or an empty cell is no edge.");
+  private void readMatrix(Matrix matrix, boolean useWeights) throws IOException {
+    int size = matrix.names.size();
+    remarks.note(matrix.note());
     sink.columns(List.of());
     int[] handles = new int[size];
     for (int column = 0; column < size; column++) {
-      handles[column] = handle(header.names.get(column + 1));
-      numbers.learn(header.body.get(0).cell(column + 1));
+      handles[column] = handle(matrix.names.get(column));
+      numbers.learn(matrix.body.get(0).cell(matrix.lead + column));
     }
     int row = 0;
     while (rows.next()) {
-      if (rows.width() == 0 || rows.line() <= header.lastLine || sample.isComment(rows)) {
+      if (rows.width() == 0 || rows.line() < matrix.body.get(0).line || sample.isComment(rows)) {
         continue;
       }
       if (row == size
-          || rows.width() > size + 1
-          || !rows.text(0).equals(header.names.get(row + 1))) {
+          || rows.width() > matrix.lead + size
+          || matrix.namedRows && !rows.text(0).equals(matrix.names.get(row))) {
         throw remarks.refusal(
             rows.line(),
             "The row does not fit the matrix. Give it one row for each column, in the same order.");
       }
-      for (int column = 1; column < rows.width(); column++) {
-        double weight = rows.isEmpty(column) || column == row + 1 ? 0 : numbers.read(rows, column);
+      for (int field = matrix.lead; field < rows.width(); field++) {
+        int column = field - matrix.lead;
+        double weight = rows.isEmpty(field) || column == row ? 0 : numbers.read(rows, field);
         if (!Double.isFinite(weight)) {
-          unweighted.add(rows.line(), rows.text(0), header.names.get(column));
+          unweighted.add(rows.line(), matrix.names.get(row), matrix.names.get(column));
         } else if (weight != 0) {
-          add(handles[row], handles[column - 1], useWeights ? weight : 1);
+          add(handles[row], handles[column], useWeights ? weight : 1);
         }
       }
       row++;

@@ -49,25 +49,19 @@ final class Header {
     return new Header(names, body, titles == 0 ? 0 : rows.get(titles - 1).line);
   }
 
-  /** Returns whether the names are those of the rows, as in an adjacency matrix. */
-  boolean isMatrix() {
-    if (names.size() < 3 || body.size() < 2) {
-      return false;
-    }
-    for (int at = 0; at < body.size(); at++) {
-      if (at + 1 >= names.size() || !body.get(at).cell(0).equals(names.get(at + 1))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private static int place(List<Row> rows, int titles, Dialect dialect) {
     for (int place = titles; place < Math.min(rows.size(), LAST_PLACE); place++) {
       List<String> names = rows.get(place).cells;
       List<Row> below = rows.subList(place + 1, rows.size());
+      if (ColumnNames.ends(names).length == 0 && startsWithNamedEnds(below)) {
+        if (isEdge(rows.get(place), below)) {
+          break;
+        }
+        continue;
+      }
       if (isHeader(names, below)
-          || new Header(aligned(names, below), below, 0).isMatrix() && names.size() > 3
+          || hasRowNumbers(names, below)
+          || Matrix.hasSameNames(aligned(names, below), below) && names.size() > 3
           || dialect.source != null
               && !Numbers.isNumber(dialect.source)
               && names.contains(dialect.source)) {
@@ -78,6 +72,27 @@ final class Header {
       }
     }
     return Boolean.TRUE.equals(dialect.header) ? titles : -1;
+  }
+
+  /** Spreadsheets often have a row of broader titles above the header. */
+  private static boolean startsWithNamedEnds(List<Row> rows) {
+    return !rows.isEmpty()
+        && ColumnNames.ends(rows.get(0).cells).length > 0
+        && isHeader(rows.get(0).cells, rows.subList(1, rows.size()));
+  }
+
+  /** R and pandas write an empty corner above row numbers. Pandas may number the columns too. */
+  private static boolean hasRowNumbers(List<String> names, List<Row> below) {
+    for (int column = 1; column < names.size(); column++) {
+      String name = names.get(column);
+      if (Numbers.isNumber(name) && !name.equals(Integer.toString(column - 1))) {
+        return false;
+      }
+    }
+    return names.size() > 2
+        && names.get(0).isEmpty()
+        && names.size() == Sample.usualWidth(below)
+        && Sample.isCounter(below, 0);
   }
 
   /** A row is surely an edge if it has a weight or an end that the rows below have too. */

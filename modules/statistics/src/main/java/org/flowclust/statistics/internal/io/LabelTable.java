@@ -103,6 +103,32 @@ public final class LabelTable {
     }
   }
 
+  /**
+   * Reads {@code mcl}'s output, a group a line. The groups are numbered from 0, as clusters are.
+   */
+  public static void readGroups(
+      InputStream in, Dialect dialect, Predicate<String> isNode, Sink sink, Remarks remarks) {
+    try {
+      Rows rows = new Rows(in, dialect, remarks);
+      Sample sample = sample(rows, dialect, isNode);
+      rows.restart(sample.separator);
+      int groups = 0;
+      while (rows.next()) {
+        if (rows.width() == 0 || sample.isComment(rows) && !isNode.test(rows.text(0))) {
+          continue;
+        }
+        String group = Integer.toString(groups++);
+        for (int field = 0; field < rows.width(); field++) {
+          if (!rows.isEmpty(field)) {
+            sink.label(rows.text(field), group, rows.line());
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw remarks.unreadable(e);
+    }
+  }
+
   /** The separator is the one that brings the most nodes to light. The user's own goes first. */
   private static Sample sample(Rows rows, Dialect dialect, Predicate<String> isNode)
       throws IOException {
@@ -151,7 +177,8 @@ public final class LabelTable {
                 + width
                 + " were expected. Put quotes around a label that holds a "
                 + Text.word(sample.separator)
-                + ", and give each term a line of its own.");
+                + ", and give each term a line of its own. If each line lists a group's members,"
+                + " end the file's name in .mcl.");
       }
       if (!rows.isEmpty(node) && !rows.isEmpty(label)) {
         sink.label(rows.text(node), rows.text(label), rows.line());

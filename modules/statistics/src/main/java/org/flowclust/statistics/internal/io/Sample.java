@@ -2,7 +2,10 @@ package org.flowclust.statistics.internal.io;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.flowclust.FlowClustException;
 import org.jspecify.annotations.Nullable;
 
@@ -140,6 +143,33 @@ final class Sample {
       numbers += Numbers.isNumber(row.cell(column)) ? 1 : 0;
     }
     return numbers > 0 && 2 * numbers >= filled;
+  }
+
+  /** Returns whether a column numbers the rows, from 0 or 1. */
+  static boolean isCounter(List<Row> rows, int column) {
+    int next = !rows.isEmpty() && rows.get(0).cell(column).equals("0") ? 0 : 1;
+    for (Row row : rows) {
+      if (!row.cell(column).equals(Integer.toString(next++))) {
+        return false;
+      }
+    }
+    return !rows.isEmpty();
+  }
+
+  /** Returns the different cells of a column. */
+  static Set<String> values(List<Row> rows, int column) {
+    Set<String> values = new HashSet<>();
+    for (Row row : rows) {
+      values.add(row.cell(column));
+    }
+    return values;
+  }
+
+  /** Returns whether a filled cell of one column also stands in another, as edges' ends do. */
+  static boolean shareValues(List<Row> rows, int column, int other) {
+    Set<String> values = values(rows, column);
+    values.remove("");
+    return !Collections.disjoint(values, values(rows, other));
   }
 
   /** Returns the columns that hold something in at least one of the rows. */

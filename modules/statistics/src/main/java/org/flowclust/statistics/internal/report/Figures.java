@@ -19,7 +19,7 @@ public final class Figures {
   }
 
   /** Returns a percentage that says "0%" and "100%" only where they are exact. */
-  static String share(double share) {
+  public static String share(double share) {
     if (share > 0 && share < 0.005) {
       return "<1%";
     }

@@ -40,6 +40,10 @@ class EdgeListFaultsTest {
         arguments("Target,Weight,Year\na,1,2000\n", "only one end"),
         arguments("<?xml version=\"1.0\"?>\n<gexf>\n", "--format gexf"),
         arguments("PK\u0003\u0004\u0000\u0000\u0000", "binary data"),
+        arguments("0\tpp\t1\n1\tpp\t2\n", "--source 1 --target 3"),
+        arguments("a binds b\nb blocks c\nc binds d\n", "--source 1 --target 3"),
+        arguments(",e1,e2,e3,e4\nAnn,1,0,1,0\nBob,0,1,1,1\n", "grid of numbers"),
+        arguments("gene,s1,s2,s3,s4\na,1.5,2,3,4\nb,2,7,1,1\n", "grid of numbers"),
         arguments(",a,b,c\na,0,1,1\nb,1,0,1\n", "cut short"));
   }
 
@@ -106,7 +110,7 @@ class EdgeListFaultsTest {
   @Test
   void endsCanBeChosenByNumber() {
     String interactions = "a\tpp\tb\nb\tpp\tc\n";
-    assertRefused(interactions.getBytes(UTF_8), "is not a number");
+    assertRefused(interactions.getBytes(UTF_8), "--source 1 --target 3");
     assertThat(Reading.of(interactions, dialect -> dialect.target = "3").edges)
         .containsExactly("a|b|1", "b|c|1");
   }

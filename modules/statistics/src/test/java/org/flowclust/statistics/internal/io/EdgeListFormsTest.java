@@ -218,6 +218,65 @@ class EdgeListFormsTest {
         .containsExactly("1|2|2", "2|3|1");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 2 0 0\n2 0 1 0\n0 1 0 3\n0 0 3 0\n",
+        "1,2,0,0\n2,1,1,0\n0,1,1,3\n0,0,3,1\n",
+        "1,2,3,4\n0,2,0,0\n2,0,1,0\n0,1,0,3\n0,0,3,0\n"
+      })
+  void aMatrixWithoutRowNamesGivesItsFilledCells(String text) {
+    assertThat(Reading.of(text).edges)
+        .containsExactly("1|2|2", "2|1|2", "2|3|1", "3|2|1", "3|4|3", "4|3|3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a,b,c,d\n0,1,0,0\n0,0,1,0\n0,0,0,1\n0,0,0,0\n",
+        ",a,b,c,d\n1,0,1,0,0\n2,0,0,1,0\n3,0,0,0,1\n4,0,0,0,0\n",
+        "a b c d\n1 0 1 0 0\n2 0 0 1 0\n3 0 0 0 1\n4 0 0 0 0\n"
+      })
+  void aMatrixTakesItsNamesFromTheTop(String text) {
+    assertThat(Reading.of(text).edges).containsExactly("a|b|1", "b|c|1", "c|d|1");
+  }
+
+  @Test
+  void aMatrixOfMoreRowsThanTheSampleIsReadWhole() {
+    StringBuilder ring = new StringBuilder();
+    for (int node = 0; node < 300; node++) {
+      int next = (node + 1) % 300;
+      ring.append("0.0e+00 ".repeat(next)).append("1.0e+00");
+      ring.append(" 0.0e+00".repeat(299 - next)).append('\n');
+    }
+    assertThat(Reading.of(ring.toString()).edges).hasSize(300).contains("1|2|1", "300|1|1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Details,,Values\nSource,Target,Weight\na,b,2\nb,c,3\n",
+        "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",\"a\",\"b\",2\n\"2\",\"b\",\"c\",3\n",
+        ",0,1,2\n0,a,b,2\n1,b,c,3\n",
+        "id,person,friend,weight\n1,a,b,2\n2,b,c,3\n",
+        "id,person,friend,weight\ne7,a,b,2\ne9,b,c,3\n",
+        "id,friend,weight\na,b,2\nb,c,3\n"
+      })
+  void titlesAndRowNumbersAreNoNodes(String text) {
+    assertThat(Reading.of(text).edges).containsExactly("a|b|2", "b|c|3");
+  }
+
+  @Test
+  void aNamedWeightTellsAnEdgeListFromAGrid() {
+    assertThat(Reading.of("u,v,weight,year,month\n1,2,5,2001,3\n2,3,4,2002,7\n").edges)
+        .containsExactly("1|2|5", "2|3|4");
+  }
+
+  @Test
+  void anEmptyCornerAboveRowNumbersMarksAHeader() {
+    assertThat(Reading.of(",V1,V2\n1,a,b\n2,b,c\n").edges).containsExactly("a|b|1", "b|c|1");
+  }
+
   @Test
   void aFileOfManyBuffersLosesNoRow() {
     StringBuilder text = new StringBuilder();
