@@ -16,6 +16,7 @@ import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.run.Monitor;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Table;
 import org.gephi.statistics.spi.Statistics;
 
 /** The contenders that run in this JVM. */
@@ -71,17 +72,22 @@ public final class JavaContenders {
             model
                 .getGraph()
                 .addEdge(model.factory().newEdge(nodes[a], nodes[b], 0, weight, false)));
-    return () ->
-        Result.measure(
-            () -> {
-              statistics.get().execute(model);
-              return nodes;
-            },
-            written ->
-                Clustering.of(
-                    Arrays.stream(written)
-                        .mapToInt(node -> (Integer) node.getAttribute(column))
-                        .toArray()));
+    Table table = model.getNodeTable();
+    int ownColumns = table.countColumns();
+    return () -> {
+      // A repeat would otherwise find its values in place, and have nothing to write.
+      Arrays.stream(table.toArray()).skip(ownColumns).forEach(table::removeColumn);
+      return Result.measure(
+          () -> {
+            statistics.get().execute(model);
+            return nodes;
+          },
+          written ->
+              Clustering.of(
+                  Arrays.stream(written)
+                      .mapToInt(node -> (Integer) node.getAttribute(column))
+                      .toArray()));
+    };
   }
 
   /** Streams each edge once, with its weight in the user's unit. */
