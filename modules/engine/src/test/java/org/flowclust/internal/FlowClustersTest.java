@@ -100,6 +100,14 @@ class FlowClustersTest {
   }
 
   @Test
+  void modulesAreFoundWhereTheFirstMatrixIsTooLargeToSquare() {
+    // 2,100 nodes of about 770 neighbours each would take 1.2 billion multiplications.
+    assertFindsNamedGroups(
+        Graphs.planted(3, 700, 0.9, 0.1, 4),
+        Settings.of(Algorithm.R_MCL).withPreset(Preset.MODULES).withUseWeights(false));
+  }
+
+  @Test
   void theDefaultKeepsCliquesThatModularityWouldJoin() {
     assertFindsNamedGroups(Graphs.ringOfCliques(120, 10), DEFAULT);
   }

@@ -23,6 +23,9 @@ public final class RegularizedFlow {
    */
   private static final int WIDE_EDGES = 500_000;
 
+  /** Squaring the transition matrix takes seconds from about this many multiplications. */
+  private static final double MOST_PRODUCTS = 1e9;
+
   /** The limit of the authors' program. */
   private static final int PAPER_ITERATIONS = 25;
 
@@ -61,11 +64,13 @@ public final class RegularizedFlow {
   }
 
   /**
-   * Returns the flow to start from: the level's canonical transition matrix. A corrected flow
-   * starts a step earlier, from the identity, so that the matrix is pruned before it is multiplied.
+   * Returns the flow to start from: the level's canonical transition matrix. A corrected flow, and
+   * one whose first product would be very large, starts a step earlier, from the identity, so that
+   * the matrix is pruned before it is multiplied.
    */
   public FlowMatrix start(Level level) {
-    return corrected
+    double entries = 2.0 * level.network().edgeCount();
+    return corrected || !paper && entries * entries > MOST_PRODUCTS * level.nodeCount()
         ? FlowMatrix.identity(level.nodeCount())
         : Transition.transformed(level, loops, workers).toFlow(workers);
   }
