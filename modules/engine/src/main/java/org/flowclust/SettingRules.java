@@ -69,6 +69,7 @@ final class SettingRules {
       refuse(v.preset == Preset.MODULES, v, "modules preset");
       refuse(v.clusters != null, v, "number of clusters");
       refuse(v.inflation != null, v, "inflation");
+      refuse(v.hubs != Hubs.GUARD, v, "rule for hubs");
       refuse(v.refinement != null && v.refinement != Refinement.NONE, v, "refinement");
     }
     boolean multilevel = v.algorithm == Algorithm.MLR_MCL;

@@ -17,6 +17,7 @@ final class SettingValues {
   @Nullable Correction correction;
   @Nullable Refinement refinement;
   int expansion = 2;
+  Hubs hubs = Hubs.GUARD;
   long seed = 1;
   int threads;
   boolean useWeights = true;
@@ -44,6 +45,7 @@ final class SettingValues {
     copy.correction = correction;
     copy.refinement = refinement;
     copy.expansion = expansion;
+    copy.hubs = hubs;
     copy.seed = seed;
     copy.threads = threads;
     copy.useWeights = useWeights;
@@ -68,6 +70,7 @@ final class SettingValues {
         correction,
         refinement,
         expansion,
+        hubs,
         seed,
         threads,
         useWeights,

@@ -129,6 +129,16 @@ public final class Settings {
     return with(copy -> copy.expansion = expansion);
   }
 
+  /** Returns whether the flow out of very large nodes is limited; by default it is. */
+  public Hubs hubs() {
+    return values.hubs;
+  }
+
+  /** Sets whether the flow out of very large nodes is limited; by default it is. */
+  public Settings withHubs(Hubs hubs) {
+    return with(copy -> copy.hubs = Objects.requireNonNull(hubs, "hubs"));
+  }
+
   /** Returns the seed of every random choice, 1 by default. */
   public long seed() {
     return values.seed;

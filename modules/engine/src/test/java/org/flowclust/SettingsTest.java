@@ -25,6 +25,7 @@ class SettingsTest {
         "MCL | BALANCE | 1 | MCL takes no balance",
         "MCL | CORRECTION | chance | MCL takes no correction",
         "R_MCL | COARSEST_SIZE | 10 | R-MCL takes no coarsest size",
+        "PACCO | HUBS | full | PaCCo takes no rule for hubs",
         "R_MCL | EXPANSION | 3 | R-MCL takes no expansion",
         "PACCO | CLUSTERS | 3 | PaCCo takes no number of clusters",
         "PACCO | PRESET | modules | PaCCo takes no modules preset"

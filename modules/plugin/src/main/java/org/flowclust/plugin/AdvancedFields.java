@@ -5,6 +5,7 @@ import java.util.List;
 import org.flowclust.Algorithm;
 import org.flowclust.Coarsening;
 import org.flowclust.Correction;
+import org.flowclust.Hubs;
 import org.flowclust.Merge;
 import org.flowclust.NegativeWeights;
 import org.flowclust.Refinement;
@@ -35,6 +36,7 @@ final class AdvancedFields {
         typed(Option.COARSEST_SIZE, "automatic");
         chosen(Option.COARSENING, Coarsening.values());
       }
+      chosen(Option.HUBS, Hubs.values());
       chosen(Option.REFINE, Refinement.values());
     }
     chosen(Option.MERGE, Merge.values());

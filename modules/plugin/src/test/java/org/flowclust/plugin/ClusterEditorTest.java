@@ -10,6 +10,7 @@ import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import org.flowclust.Algorithm;
 import org.flowclust.Coarsening;
+import org.flowclust.Hubs;
 import org.flowclust.Merge;
 import org.flowclust.NegativeWeights;
 import org.flowclust.Preset;
@@ -54,7 +55,7 @@ class ClusterEditorTest {
     dialog.type("inflation", "2,5").type("balance", "0.25").type("coarsest-size", "300");
     dialog.choose("coarsening", "In pairs").choose("refine", "For a lower N-Cut");
     dialog.choose("merge", "Keep the strongest").choose("negative", "Use absolute values");
-    dialog.type("seed", "-7").type("threads", "1");
+    dialog.choose("hubs", "Keep it all (slow)").type("seed", "-7").type("threads", "1");
     Settings expected =
         DEFAULTS
             .withClusters(25)
@@ -69,12 +70,13 @@ class ClusterEditorTest {
             .withRefinement(Refinement.NCUT)
             .withMerge(Merge.MAX)
             .withNegative(NegativeWeights.ABSOLUTE)
+            .withHubs(Hubs.FULL)
             .withSeed(-7)
             .withThreads(1);
     assertThat(ok(dialog).getSettings()).isEqualTo(expected);
 
     RunDialog second = open();
-    assertThat(second.tabs().getTitleAt(1)).isEqualTo("Advanced (9 changed)");
+    assertThat(second.tabs().getTitleAt(1)).isEqualTo("Advanced (10 changed)");
     ClusterStatistic remembered = ok(second);
     assertThat(remembered.getSettings()).isEqualTo(expected);
     assertThat(remembered.isColourNodes()).isFalse();

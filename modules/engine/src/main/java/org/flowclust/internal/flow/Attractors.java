@@ -4,11 +4,13 @@ package org.flowclust.internal.flow;
 public final class Attractors {
   private final int[] labels;
   private final boolean converged;
+  private final boolean guarded;
 
   /** Records the end of a flow. The array is not copied. */
-  public Attractors(int[] labels, boolean converged) {
+  public Attractors(int[] labels, boolean converged, boolean guarded) {
     this.labels = labels;
     this.converged = converged;
+    this.guarded = guarded;
   }
 
   /** Returns each node's attractor, as a label. */
@@ -19,5 +21,10 @@ public final class Attractors {
   /** Returns whether the flow settled before its limit of iterations. */
   public boolean converged() {
     return converged;
+  }
+
+  /** Returns whether the {@link HubGuard} narrowed a column on the way. */
+  public boolean guarded() {
+    return guarded;
   }
 }

@@ -8,13 +8,15 @@ final class Expand implements Product {
   private final FlowMatrix left;
   private final Prefixes prefixes;
   private final int power;
+  private final HubGuard guard;
 
   /** Prepares the power of a flow. Unless it is {@code exact}, tiny products are left out. */
-  Expand(FlowMatrix flow, int power, boolean exact) {
+  Expand(FlowMatrix flow, int power, boolean exact, HubGuard guard) {
     this.flow = flow;
-    this.left = HubGuard.narrowed(flow);
+    this.left = guard.narrowed(flow);
     this.prefixes = exact ? Prefixes.whole(left) : Prefixes.significant(left);
     this.power = power;
+    this.guard = guard;
   }
 
   @Override
@@ -23,7 +25,7 @@ final class Expand implements Product {
     out.load(sums);
     for (int factors = 2; factors < power; factors++) {
       out.keepFrom(Float.MIN_NORMAL);
-      out.cap(HubGuard.WIDEST);
+      guard.cap(out);
       multiply(out.rows, out.values, 0, out.size, sums);
       out.load(sums);
     }

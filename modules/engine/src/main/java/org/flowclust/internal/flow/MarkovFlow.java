@@ -32,12 +32,13 @@ public final class MarkovFlow {
     double inflation = settings.inflation().orElseThrow();
     boolean paper = settings.preset() == Preset.PAPER;
     Inflate inflate = new Inflate(inflation);
+    HubGuard guard = new HubGuard(settings.hubs());
     IntFunction<Kernel.Step> steps =
         iteration -> {
-          Product expand = new Expand(flow, settings.expansion(), paper);
+          Product expand = new Expand(flow, settings.expansion(), paper, guard);
           if (paper) {
             return new Kernel.Step(
-                expand, new ThresholdPrune(inflate, HubGuard.WIDEST), PAPER_TOLERANCE);
+                expand, new ThresholdPrune(inflate, guard::cap), PAPER_TOLERANCE);
           }
           int nudges = iteration + 1 - NUDGE_FROM;
           Inflate now =
@@ -45,6 +46,6 @@ public final class MarkovFlow {
           return new Kernel.Step(expand, new RecoveryPrune(now), Kernel.UNWATCHED);
         };
     boolean converged = new Kernel(flow, workers).run(steps, MAX_ITERATIONS, 0, monitor);
-    return new Attractors(Cores.label(flow), converged);
+    return new Attractors(Cores.label(flow), converged, guard.acted());
   }
 }

@@ -19,7 +19,7 @@ final class Regularize implements Product {
       ActiveColumns active,
       @Nullable ChanceCorrection correction,
       @Nullable PairedFlow paired) {
-    this.left = HubGuard.narrowed(flow);
+    this.left = flow;
     this.transition = transition;
     this.factors = factors;
     this.active = active;

@@ -51,6 +51,7 @@ public final class RegularizedFlow {
   private final Loops loops;
   private final Balance balance;
   private final Inflate inflate;
+  private final HubGuard guard;
   private final Workers workers;
 
   /** Prepares flows for settings whose inflation, balance and correction are filled in. */
@@ -61,6 +62,7 @@ public final class RegularizedFlow {
     loops = paper ? Loops.PUBLISHED : corrected ? Loops.MERGING : Loops.LIGHT;
     balance = new Balance(settings.balance().orElseThrow());
     inflate = new Inflate(settings.inflation().orElseThrow());
+    guard = new HubGuard(settings.hubs());
   }
 
   /**
@@ -89,7 +91,7 @@ public final class RegularizedFlow {
             paper ? PAPER_ITERATIONS : MAX_ITERATIONS,
             level.nodeCount() / NODES_PER_UNSETTLED,
             monitor);
-    return new Attractors(flow.strongestRows(corrected ? TIED : 1), converged);
+    return new Attractors(flow.strongestRows(corrected ? TIED : 1), converged, guard.acted());
   }
 
   private boolean iterate(Level level, FlowMatrix flow, int limit, int allowed, Monitor monitor) {
@@ -102,7 +104,7 @@ public final class RegularizedFlow {
     Prune prune =
         twoOnly
             ? new PairPrune(inflate)
-            : new ThresholdPrune(inflate, paper ? HubGuard.WIDEST : WIDEST);
+            : new ThresholdPrune(inflate, paper ? guard::cap : column -> column.cap(WIDEST));
     PairedFlow paired = new PairedFlow(level.nodeCount());
     float[] factors = Balance.even(level.nodeCount());
     return new Kernel(flow, workers)
@@ -116,7 +118,7 @@ public final class RegularizedFlow {
               balance.update(flow, factors);
               return new Kernel.Step(
                   new Regularize(
-                      flow,
+                      guard.narrowed(flow),
                       transition,
                       factors,
                       active,

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.flowclust.Coarsening;
 import org.flowclust.Correction;
+import org.flowclust.Hubs;
 import org.flowclust.Merge;
 import org.flowclust.NegativeWeights;
 import org.flowclust.Preset;
@@ -28,6 +29,7 @@ public enum Option {
   COARSENING,
   CORRECTION,
   EXPANSION,
+  HUBS,
   REFINE,
   WEIGHT,
   /** A flag without a value; its text is "true" when it is given. */
@@ -85,6 +87,8 @@ public enum Option {
         return s.correction();
       case EXPANSION:
         return Optional.of(s.expansion());
+      case HUBS:
+        return Optional.of(s.hubs());
       case REFINE:
         return s.refinement();
       case WEIGHT:
@@ -133,6 +137,8 @@ public enum Option {
         return s.withCorrection(choice(Correction.class, text));
       case EXPANSION:
         return s.withExpansion(smallWhole(text));
+      case HUBS:
+        return s.withHubs(choice(Hubs.class, text));
       case REFINE:
         return s.withRefinement(choice(Refinement.class, text));
       case WEIGHT:

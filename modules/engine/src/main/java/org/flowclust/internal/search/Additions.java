@@ -10,14 +10,13 @@ import org.flowclust.Refinement;
 import org.flowclust.Settings;
 import org.flowclust.internal.flow.HubGuard;
 import org.flowclust.internal.flow.RegularizedFlow;
-import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.run.Text;
 
 /** Names, for the report, each thing in a run that is not in the algorithm's paper. */
 final class Additions {
   private Additions() {}
 
-  static List<String> of(Settings settings, Network network) {
+  static List<String> of(Settings settings, boolean guarded) {
     List<String> added = new ArrayList<>();
     if (settings.coarsening().orElse(Coarsening.PAIRS) == Coarsening.GROUPS) {
       added.add(
@@ -44,12 +43,11 @@ final class Additions {
                   + " flows a node, no more work on settled nodes, and disconnected clusters split"
                   + " up (off: --preset paper).");
     }
-    if (settings.correction().orElse(Correction.NONE) == Correction.NONE
-        && HubGuard.appliesTo(network)) {
+    if (guarded) {
       added.add(
-          "A guard on time and memory: a node with "
+          "A guard on time and memory: a node whose flow reaches over "
               + Text.grouped(HubGuard.WIDEST)
-              + " neighbours or more passes on only its larger flows.");
+              + " others passes on only its larger flows (off: --hubs full).");
     }
     Refinement aim = settings.refinement().orElseThrow();
     if (aim != Refinement.NONE) {

@@ -59,7 +59,7 @@ final class Trials {
             ? Clustering.connectedParts(level.network(), found.labels(), workers)
             : Clustering.of(found.labels());
     return new Finding(
-        clusters, settings, found.converged(), Additions.of(settings, level.network()));
+        clusters, settings, found.converged(), Additions.of(settings, found.guarded()));
   }
 
   /** Returns the flow's clusters after the refinement that their settings ask for. */

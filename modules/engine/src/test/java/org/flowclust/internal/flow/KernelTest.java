@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.flowclust.Algorithm;
 import org.flowclust.Correction;
+import org.flowclust.Hubs;
 import org.flowclust.Preset;
 import org.flowclust.Settings;
 import org.flowclust.internal.Graphs;
@@ -52,8 +53,8 @@ class KernelTest {
       double[][] power = Dense.times(before, expansion == 2 ? before : Dense.times(before, before));
       kernel.iterate(
           new Kernel.Step(
-              new Expand(flow, expansion, true),
-              new ThresholdPrune(new Inflate(inflation), 100),
+              new Expand(flow, expansion, true, new HubGuard(Hubs.GUARD)),
+              new ThresholdPrune(new Inflate(inflation), column -> column.cap(100)),
               0));
       assertMatches(flow, Dense.normalised(Dense.thresholdPruned(Dense.raised(power, inflation))));
     }
@@ -68,7 +69,9 @@ class KernelTest {
       double[][] before = Dense.of(flow);
       kernel.iterate(
           new Kernel.Step(
-              new Expand(flow, 2, false), new RecoveryPrune(new Inflate(inflation)), 0));
+              new Expand(flow, 2, false, new HubGuard(Hubs.GUARD)),
+              new RecoveryPrune(new Inflate(inflation)),
+              0));
       assertMatches(
           flow,
           Dense.normalised(

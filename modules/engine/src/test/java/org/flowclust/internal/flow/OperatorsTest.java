@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import org.flowclust.Hubs;
 import org.flowclust.internal.Graphs;
 import org.flowclust.internal.graph.Accumulator;
 import org.flowclust.internal.graph.Level;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OperatorsTest {
   private static final Workers ONE = new Workers(1, Monitor.NONE);
-  private static final Prune SQUARE = new ThresholdPrune(new Inflate(2), 100);
+  private static final Prune SQUARE = new ThresholdPrune(new Inflate(2), column -> column.cap(100));
   private static final Prune AS_MCL = new RecoveryPrune(new Inflate(2));
 
   /** With loops its degrees are 2, 3 and 2. */
@@ -49,8 +50,16 @@ class OperatorsTest {
   @Test
   void expandTakesTwoOrThreeSteps() {
     FlowMatrix flow = Transition.plain(path).toFlow(ONE);
-    assertClose(firstColumn(new Expand(flow, 2, true), 3), 5 / 12.0, 5 / 12.0, 1 / 6.0);
-    assertClose(firstColumn(new Expand(flow, 3, true), 3), 25 / 72.0, 31 / 72.0, 16 / 72.0);
+    assertClose(
+        firstColumn(new Expand(flow, 2, true, new HubGuard(Hubs.GUARD)), 3),
+        5 / 12.0,
+        5 / 12.0,
+        1 / 6.0);
+    assertClose(
+        firstColumn(new Expand(flow, 3, true, new HubGuard(Hubs.GUARD)), 3),
+        25 / 72.0,
+        31 / 72.0,
+        16 / 72.0);
   }
 
   @Test
