@@ -5,7 +5,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.flowclust.FlowClustException;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.clusters.Notebook;
+import org.flowclust.statistics.internal.clusters.ProjectState;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
@@ -22,7 +22,8 @@ public final class ClusterItemBuilder implements ItemBuilder {
   @Override
   public Item[] getItems(Graph graph) {
     GraphModel model = graph.getModel();
-    Optional<String> column = Notebook.of(model).column().filter(model.getNodeTable()::hasColumn);
+    Optional<String> column =
+        ProjectState.of(model).column().filter(model.getNodeTable()::hasColumn);
     if (column.isEmpty() || graph.getNodeCount() == 0) {
       return new Item[0];
     }

@@ -19,24 +19,24 @@ import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
-import org.flowclust.statistics.internal.clusters.Desk;
+import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
 import org.gephi.project.api.Workspace;
 import org.gephi.visualization.api.VisualizationController;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The contents of the window. What it shows goes one way, each step on a lane of its own: workspace
- * to {@link Reading}, to {@link Listing}, to {@link Pick}.
+ * The contents of the window. What it shows goes one way, each step on a runner of its own:
+ * workspace to {@link Reading}, to {@link Listing}, to {@link Pick}.
  */
 final class ClustersPanel {
   /** The table's share of the height that it divides with the details. */
   private static final double TABLE_SHARE = 0.42;
 
-  private final Errands errands;
+  private final ActionQueue queue;
   private final Watch watch;
-  private final Lane lister;
-  private final Lane picker;
+  private final LatestTaskRunner lister;
+  private final LatestTaskRunner picker;
   private final Highlight highlight;
   private final Commands commands;
   private final ColumnBox columns;
@@ -56,12 +56,12 @@ final class ClustersPanel {
 
   /** Creates the panel of no workspace. Without Gephi's graph view, picking selects no nodes. */
   ClustersPanel(@Nullable VisualizationController view) {
-    errands = new Errands(this::updateButtons, this::refresh);
-    watch = new Watch(this::show, errands.status()::warn);
-    lister = new Lane(errands.status()::warn);
-    picker = new Lane(errands.status()::warn);
-    highlight = new Highlight(view, errands.status()::warn);
-    commands = new Commands(this, errands, new Dialogs(root));
+    queue = new ActionQueue(this::updateButtons, this::refresh);
+    watch = new Watch(this::show, queue.status()::warn);
+    lister = new LatestTaskRunner(queue.status()::warn);
+    picker = new LatestTaskRunner(queue.status()::warn);
+    highlight = new Highlight(view, queue.status()::warn);
+    commands = new Commands(this, queue, new Dialogs(root));
     columns = new ColumnBox(commands::choose);
     list =
         new ClusterList(
@@ -114,7 +114,7 @@ final class ClustersPanel {
                 summary,
                 split,
                 exports));
-    parts.addAll(errands.status().components());
+    parts.addAll(queue.status().components());
     Stack stack = new Stack(split, parts);
     stack.setBorder(BorderFactory.createEmptyBorder(Parts.GAP, Parts.GAP, Parts.GAP, Parts.GAP));
     root.add(stack);
@@ -151,7 +151,7 @@ final class ClustersPanel {
 
   /** Shows a workspace and keeps up with it, or with null shows none and does nothing. */
   void follow(@Nullable Workspace workspace) {
-    errands.drop();
+    queue.drop();
     reading = null;
     nextPick = null;
     clearList();
@@ -180,7 +180,7 @@ final class ClustersPanel {
 
   /** Returns whether what is shown may still change without the user's doing. */
   boolean isBusy() {
-    return errands.isBusy()
+    return queue.isBusy()
         || watch.isBusy()
         || lister.isBusy()
         || picker.isBusy()
@@ -259,7 +259,7 @@ final class ClustersPanel {
 
   /** A message is of the last action, and a small window needs its room for the details. */
   private void pickedByUser() {
-    errands.status().say("");
+    queue.status().say("");
     pickChanged();
   }
 
@@ -299,8 +299,8 @@ final class ClustersPanel {
     commands.update(reading, list.pickedCount());
   }
 
-  Optional<Desk> desk() {
-    return watch.desk();
+  Optional<ClusterSession> session() {
+    return watch.session();
   }
 
   Optional<Reading> reading() {

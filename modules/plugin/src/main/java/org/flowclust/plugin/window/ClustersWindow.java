@@ -4,7 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.GraphicsEnvironment;
 import javax.swing.SwingUtilities;
 import org.flowclust.plugin.picture.GraphCanvas;
-import org.flowclust.statistics.internal.clusters.Desk;
+import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.gephi.project.api.WorkspaceListener;
@@ -54,7 +54,7 @@ public final class ClustersWindow extends TopComponent {
     if (GraphicsEnvironment.isHeadless()) {
       return;
     }
-    if (Desk.of(workspace).hasJustLaidOut()) {
+    if (ClusterSession.of(workspace).hasJustLaidOut()) {
       GraphCanvas.showAll();
     }
     SwingUtilities.invokeLater(

@@ -17,7 +17,7 @@ import javax.swing.JRadioButtonMenuItem;
 import org.flowclust.internal.clusters.ClusterTable;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.plugin.picture.GraphCanvas;
-import org.flowclust.statistics.internal.clusters.Desk;
+import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.clusters.History;
 import org.flowclust.statistics.internal.clusters.Ladder;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
@@ -26,36 +26,39 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
-/** The window's buttons: when each can be clicked, and what it asks of the {@link Desk}. */
+/**
+ * The window's buttons: when each can be clicked, and what it asks of the {@link ClusterSession}.
+ */
 final class Commands {
   /** A second click this soon, in milliseconds, is half of a double click and not a second wish. */
   private static final int DOUBLE_CLICK = 400;
 
   private final Map<String, JButton> buttons = new LinkedHashMap<>();
   private final ClustersPanel panel;
-  private final Errands errands;
+  private final ActionQueue queue;
   private final Dialogs dialogs;
 
-  Commands(ClustersPanel panel, Errands errands, Dialogs dialogs) {
+  Commands(ClustersPanel panel, ActionQueue queue, Dialogs dialogs) {
     this.panel = panel;
-    this.errands = errands;
+    this.queue = queue;
     this.dialogs = dialogs;
     add("undo", this::undo);
-    add("colour", () -> act(Desk::colour));
-    add("layOut", () -> actAndZoom(Desk::layOut));
+    add("colour", () -> act(ClusterSession::colour));
+    add("layOut", () -> actAndZoom(ClusterSession::layOut));
     add("coarser", () -> step(false));
     add("finer", () -> step(true));
     add("terms", this::offerTerms);
-    add("graph", () -> open(Desk::graphOfClusters));
+    add("graph", () -> open(ClusterSession::graphOfClusters));
     add("exportTable", this::exportTable);
     add("exportMembers", this::exportMembers);
-    add("showAll", () -> actAndZoom((desk, monitor) -> desk.showAll()));
+    add("showAll", () -> actAndZoom((session, monitor) -> session.showAll()));
     add("rename", panel::startRenaming);
     add("recolour", this::recolour);
-    addForPicked("showOnly", keys -> actAndZoom((desk, monitor) -> desk.showOnly(keys, monitor)));
+    addForPicked(
+        "showOnly", keys -> actAndZoom((session, monitor) -> session.showOnly(keys, monitor)));
     addForPicked("split", this::split);
     addForPicked("merge", this::merge);
-    addForPicked("copy", keys -> open((desk, monitor) -> desk.copy(keys, monitor)));
+    addForPicked("copy", keys -> open((session, monitor) -> session.copy(keys, monitor)));
     buttons("split", "copy", "graph").forEach(one -> one.setMultiClickThreshhold(DOUBLE_CLICK));
   }
 
@@ -89,7 +92,7 @@ final class Commands {
 
   /** Enables what can be done now. */
   void update(@Nullable Reading reading, int picked) {
-    boolean free = reading != null && !errands.status().showsProgress();
+    boolean free = reading != null && !queue.status().showsProgress();
     WorkspaceClusters clusters = reading == null ? null : reading.clusters;
     boolean any = free && clusters != null && clusters.table().count() > 0;
     buttons.values().forEach(button -> button.setEnabled(any));
@@ -108,30 +111,30 @@ final class Commands {
     button("undo").setToolTipText(undone == null ? Words.help("undo") : Words.of("undo." + undone));
   }
 
-  private <T> void ask(BiFunction<Desk, Monitor, T> work, Consumer<T> done) {
-    panel.desk().ifPresent(desk -> errands.add(monitor -> work.apply(desk, monitor), done));
+  private <T> void ask(BiFunction<ClusterSession, Monitor, T> work, Consumer<T> done) {
+    panel.session().ifPresent(session -> queue.add(monitor -> work.apply(session, monitor), done));
   }
 
-  private void act(BiConsumer<Desk, Monitor> work) {
+  private void act(BiConsumer<ClusterSession, Monitor> work) {
     tell(
-        (desk, monitor) -> {
-          work.accept(desk, monitor);
+        (session, monitor) -> {
+          work.accept(session, monitor);
           return "";
         });
   }
 
   /** Does work that ends with a sentence for the user. */
-  private void tell(BiFunction<Desk, Monitor, String> work) {
-    ask(work, errands.status()::say);
+  private void tell(BiFunction<ClusterSession, Monitor, String> work) {
+    ask(work, queue.status()::say);
   }
 
   void choose(String column) {
     panel.pickNext(List.of());
-    act((desk, monitor) -> desk.choose(column));
+    act((session, monitor) -> session.choose(column));
   }
 
   void rename(String key, String name) {
-    act((desk, monitor) -> desk.rename(key, name, monitor));
+    act((session, monitor) -> session.rename(key, name, monitor));
   }
 
   void recolour() {
@@ -141,47 +144,48 @@ final class Commands {
       dialogs
           .colour(new Color(clusters.rgb(clusters.membership().indexOf(keys.get(0)))))
           .ifPresent(
-              colour -> act((desk, monitor) -> desk.recolour(keys, colour.getRGB(), monitor)));
+              colour ->
+                  act((session, monitor) -> session.recolour(keys, colour.getRGB(), monitor)));
     }
   }
 
-  private void actAndZoom(BiConsumer<Desk, Monitor> work) {
-    act(work.andThen((desk, monitor) -> GraphCanvas.showAll()));
+  private void actAndZoom(BiConsumer<ClusterSession, Monitor> work) {
+    act(work.andThen((session, monitor) -> GraphCanvas.showAll()));
   }
 
   private void step(boolean finer) {
-    act((desk, monitor) -> desk.step(finer, monitor));
+    act((session, monitor) -> session.step(finer, monitor));
   }
 
   private void split(List<String> keys) {
     ask(
-        (desk, monitor) -> desk.split(keys.get(0), monitor),
+        (session, monitor) -> session.split(keys.get(0), monitor),
         parts -> {
           panel.pickNext(parts);
-          errands.status().say(Words.of("split.done", Words.clusters(parts.size())));
+          queue.status().say(Words.of("split.done", Words.clusters(parts.size())));
         });
   }
 
   private void merge(List<String> keys) {
     ask(
-        (desk, monitor) -> {
-          desk.merge(keys, monitor);
+        (session, monitor) -> {
+          session.merge(keys, monitor);
           return keys;
         },
         merged -> {
           // Only one of these keys is left.
           panel.pickNext(merged);
-          errands.status().say(Words.of("merge.done", Words.clusters(merged.size())));
+          queue.status().say(Words.of("merge.done", Words.clusters(merged.size())));
         });
   }
 
   void undo() {
     ask(
-        (desk, monitor) -> desk.undo(),
+        (session, monitor) -> session.undo(),
         undone ->
             undone.ifPresent(
                 action -> {
-                  errands.status().say(Words.of("undone." + action));
+                  queue.status().say(Words.of("undone." + action));
                   if (action == History.Action.LAYOUT) {
                     GraphCanvas.showAll();
                   }
@@ -192,9 +196,9 @@ final class Commands {
    * Makes a workspace, and turns to it. It does not zoom: the graph view follows in its own time,
    * and until then a zoom would go to the workspace before.
    */
-  private void open(BiFunction<Desk, Monitor, Workspace> maker) {
+  private void open(BiFunction<ClusterSession, Monitor, Workspace> maker) {
     ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
-    act((desk, monitor) -> projects.openWorkspace(maker.apply(desk, monitor)));
+    act((session, monitor) -> projects.openWorkspace(maker.apply(session, monitor)));
   }
 
   private void offerTerms() {
@@ -218,9 +222,9 @@ final class Commands {
     item.addActionListener(
         event ->
             tell(
-                (desk, monitor) -> {
-                  desk.useTerms(column, monitor);
-                  return column == null ? "" : namedByTerms(desk);
+                (session, monitor) -> {
+                  session.useTerms(column, monitor);
+                  return column == null ? "" : namedByTerms(session);
                 }));
     return item;
   }
@@ -231,15 +235,15 @@ final class Commands {
         .ifPresent(
             file ->
                 tell(
-                    (desk, monitor) -> {
-                      List<String> remarks = new ArrayList<>(TermFile.load(file, desk, monitor));
-                      remarks.add(namedByTerms(desk));
+                    (session, monitor) -> {
+                      List<String> remarks = new ArrayList<>(TermFile.load(file, session, monitor));
+                      remarks.add(namedByTerms(session));
                       return String.join(" ", remarks);
                     }));
   }
 
-  private static String namedByTerms(Desk desk) {
-    ClusterTable table = desk.current(Monitor.NONE).table();
+  private static String namedByTerms(ClusterSession session) {
+    ClusterTable table = session.current(Monitor.NONE).table();
     long named =
         IntStream.range(0, table.count()).filter(one -> table.term(one).isPresent()).count();
     return Words.of("terms.done", named, Words.clusters(table.count()));
@@ -251,8 +255,8 @@ final class Commands {
         .ifPresent(
             file ->
                 tell(
-                    (desk, monitor) -> {
-                      WorkspaceClusters clusters = desk.current(monitor);
+                    (session, monitor) -> {
+                      WorkspaceClusters clusters = session.current(monitor);
                       int[] all = pickedOrAll(clusters, List.of());
                       Exports.table(clusters, all, file);
                       return Words.of(
@@ -268,8 +272,8 @@ final class Commands {
         .ifPresent(
             file ->
                 tell(
-                    (desk, monitor) -> {
-                      WorkspaceClusters clusters = desk.current(monitor);
+                    (session, monitor) -> {
+                      WorkspaceClusters clusters = session.current(monitor);
                       Exports.members(clusters, pickedOrAll(clusters, keys), file);
                       return Words.of("exportMembers.done", which, file.getFileName());
                     }));

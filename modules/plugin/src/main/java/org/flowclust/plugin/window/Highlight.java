@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 /** The selection of nodes in Gephi's graph view. While it lasts, Gephi's mouse tools rest. */
 final class Highlight {
   private final @Nullable VisualizationController view;
-  private final Lane lane;
+  private final LatestTaskRunner runner;
   private boolean selecting;
 
   Highlight(@Nullable VisualizationController view, Consumer<String> failed) {
     this.view = view;
-    lane = new Lane(failed);
+    runner = new LatestTaskRunner(failed);
   }
 
   /** Selects nodes of a reading, as far as they are visible. */
   void show(WorkspaceClusters clusters, Supplier<IntStream> nodes) {
-    lane.start(
+    runner.start(
         monitor -> {
           Graph visible = clusters.model().getGraphVisible();
           return nodes
@@ -45,7 +45,7 @@ final class Highlight {
 
   /** Ends the window's own selection, and leaves one that the user made. */
   void clear() {
-    lane.drop();
+    runner.drop();
     if (view != null && selecting) {
       selecting = false;
       view.resetSelection();
@@ -53,7 +53,7 @@ final class Highlight {
   }
 
   boolean isBusy() {
-    return lane.isBusy();
+    return runner.isBusy();
   }
 
   void centre(Node node) {

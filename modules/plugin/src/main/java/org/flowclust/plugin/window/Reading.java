@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.statistics.internal.clusters.ClusterColumn;
 import org.flowclust.statistics.internal.clusters.ClusterNodes;
-import org.flowclust.statistics.internal.clusters.Desk;
+import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.clusters.History;
 import org.flowclust.statistics.internal.clusters.Ladder;
 import org.flowclust.statistics.internal.clusters.TermColumn;
@@ -35,17 +35,17 @@ final class Reading {
   /** Whether the workspace is a graph of clusters. */
   private final boolean ofClusters;
 
-  Reading(Desk desk, @Nullable Reading earlier, Monitor monitor) {
-    columns = titles(ClusterColumn.candidates(desk.model()));
-    termColumns = titles(TermColumn.candidates(desk.model()));
-    termColumn = TermColumn.of(desk.model()).map(Column::getId);
+  Reading(ClusterSession session, @Nullable Reading earlier, Monitor monitor) {
+    columns = titles(ClusterColumn.candidates(session.model()));
+    termColumns = titles(TermColumn.candidates(session.model()));
+    termColumn = TermColumn.of(session.model()).map(Column::getId);
     WorkspaceClusters read = null;
     String refusal = "";
     try {
-      read = desk.read(monitor).orElse(null);
+      read = session.read(monitor).orElse(null);
     } catch (RuntimeException | OutOfMemoryError e) {
       monitor.checkCancelled();
-      refusal = Lane.explain(e);
+      refusal = LatestTaskRunner.explain(e);
     }
     clusters = read;
     problem = refusal;
@@ -54,11 +54,11 @@ final class Reading {
       termColumns.remove(read.column().id());
     }
     boolean same = earlier != null && earlier.clusters == read && earlier.columns.equals(columns);
-    ladder = earlier != null && same ? earlier.ladder : read == null ? null : desk.ladder(read);
+    ladder = earlier != null && same ? earlier.ladder : read == null ? null : session.ladder(read);
     notes = read == null ? List.of() : read.notes();
-    ofClusters = ClusterNodes.areIn(desk.model());
-    undoable = desk.undoable();
-    showsOnlySome = desk.showsOnlySome();
+    ofClusters = ClusterNodes.areIn(session.model());
+    undoable = session.undoable();
+    showsOnlySome = session.showsOnlySome();
   }
 
   private static Map<String, String> titles(List<Column> columns) {

@@ -21,16 +21,16 @@ final class StatusBar {
   private final JPanel progress = new JPanel(new BorderLayout(Parts.GAP, 0));
   private final Timer timer;
 
-  /** Creates a bar that shows a lane's progress, and tells when it comes or goes. */
-  StatusBar(Lane lane, Runnable stop, Runnable changed) {
+  /** Creates a bar that shows a runner's progress, and tells when it comes or goes. */
+  StatusBar(LatestTaskRunner runner, Runnable stop, Runnable changed) {
     progress.add(bar, BorderLayout.CENTER);
     progress.add(Parts.button("stop", stop), BorderLayout.EAST);
     timer =
         new Timer(
             PATIENCE,
             event -> {
-              bar.setIndeterminate(lane.progress() == 0);
-              bar.setValue((int) (STEPS * lane.progress()));
+              bar.setIndeterminate(runner.progress() == 0);
+              bar.setValue((int) (STEPS * runner.progress()));
               progress.setVisible(true);
               changed.run();
             });

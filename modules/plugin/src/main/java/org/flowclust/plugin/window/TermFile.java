@@ -7,7 +7,7 @@ import org.flowclust.files.internal.labels.LabelFile;
 import org.flowclust.files.internal.labels.NodeIndex;
 import org.flowclust.internal.clusters.ClusterTable;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.clusters.Desk;
+import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
 
 /** Takes a file of terms from the readers to a workspace. */
@@ -15,13 +15,13 @@ final class TermFile {
   private TermFile() {}
 
   /** Names the current clusters by a file's terms, and returns what there is to say about it. */
-  static List<String> load(Path file, Desk desk, Monitor monitor) {
-    WorkspaceClusters clusters = desk.current(monitor.part(0, 0.1));
+  static List<String> load(Path file, ClusterSession session, Monitor monitor) {
+    WorkspaceClusters clusters = session.current(monitor.part(0, 0.1));
     ClusterTable table = clusters.table();
     NodeIndex nodes =
         new NodeIndex(table.membership().nodeCount(), table.graph()::id, table::label);
     LabelFile read = LabelFile.read(file, nodes, monitor.part(0.1, 0.8));
-    desk.addTerms(clusters, read.terms(), monitor.part(0.8, 1));
+    session.addTerms(clusters, read.terms(), monitor.part(0.8, 1));
     List<String> remarks = new ArrayList<>(read.remarks().warnings());
     remarks.add(Words.of("terms.read", read.matched(), table.membership().nodeCount()));
     return remarks;

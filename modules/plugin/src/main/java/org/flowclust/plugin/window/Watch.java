@@ -3,7 +3,7 @@ package org.flowclust.plugin.window;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.Timer;
-import org.flowclust.statistics.internal.clusters.Desk;
+import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -18,31 +18,31 @@ final class Watch {
   /** On a large graph the pause grows, so that finding no change takes this share of a core. */
   private static final double BUSY_SHARE = 0.05;
 
-  private final Lane lane;
+  private final LatestTaskRunner runner;
   private final Timer timer = new Timer(PAUSE, event -> read());
   private final Consumer<Reading> changed;
-  private @Nullable Desk desk;
+  private @Nullable ClusterSession session;
   private @Nullable Reading last;
   private boolean awake;
 
   Watch(Consumer<Reading> changed, Consumer<String> failed) {
     this.changed = changed;
     timer.setRepeats(false);
-    lane =
-        new Lane(
+    runner =
+        new LatestTaskRunner(
             why -> {
               failed.accept(why);
               rest(0);
             });
   }
 
-  Optional<Desk> desk() {
-    return Optional.ofNullable(desk);
+  Optional<ClusterSession> session() {
+    return Optional.ofNullable(session);
   }
 
   void follow(@Nullable Workspace workspace) {
     pause();
-    desk = workspace == null ? null : Desk.of(workspace);
+    session = workspace == null ? null : ClusterSession.of(workspace);
     last = null;
     read();
   }
@@ -59,21 +59,21 @@ final class Watch {
   /** A weight may change unseen meanwhile, so the graph is copied afresh afterwards. */
   private void pause() {
     timer.stop();
-    lane.drop();
-    if (desk != null) {
-      desk.release();
+    runner.drop();
+    if (session != null) {
+      session.release();
     }
   }
 
   void read() {
-    Desk current = desk;
+    ClusterSession current = session;
     Reading earlier = last;
     if (current == null || !awake) {
       return;
     }
     timer.stop();
     long start = System.nanoTime();
-    lane.start(
+    runner.start(
         monitor -> new Reading(current, earlier, monitor),
         next -> {
           last = next;
@@ -92,6 +92,6 @@ final class Watch {
   }
 
   boolean isBusy() {
-    return lane.isBusy();
+    return runner.isBusy();
   }
 }

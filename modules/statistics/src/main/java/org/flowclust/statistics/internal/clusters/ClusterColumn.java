@@ -72,12 +72,12 @@ public final class ClusterColumn {
 
   /** Returns the columns that may hold clusters. Columns of fractions, and of names, do not. */
   public static List<Column> candidates(GraphModel model) {
-    Notebook notebook = Notebook.of(model);
+    ProjectState state = ProjectState.of(model);
     Node[] nodes = model.getGraph().getNodes().toArray();
     List<Column> found = new ArrayList<>();
     for (Column column : model.getNodeTable().toArray()) {
       if (holdsOneValue(column)
-          && !notebook.holdsNames(column.getId())
+          && !state.holdsNames(column.getId())
           && (!column.isNumber() || isWhole(column, nodes))) {
         found.add(column);
       }
@@ -87,7 +87,7 @@ public final class ClusterColumn {
 
   /** Returns the column that was last shown or written, or else one that is plainly of clusters. */
   public static Optional<String> preferred(GraphModel model) {
-    Optional<String> last = Notebook.of(model).column().filter(model.getNodeTable()::hasColumn);
+    Optional<String> last = ProjectState.of(model).column().filter(model.getNodeTable()::hasColumn);
     if (last.isPresent()) {
       return last;
     }

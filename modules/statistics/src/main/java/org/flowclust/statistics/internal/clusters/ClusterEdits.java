@@ -34,7 +34,7 @@ public final class ClusterEdits {
 
   private final WorkspaceClusters clusters;
   private final Membership membership;
-  private final Notebook notebook;
+  private final ProjectState state;
   private final Monitor monitor;
 
   /** Prepares one change to clusters that have just been read. */
@@ -42,15 +42,14 @@ public final class ClusterEdits {
     this.clusters = clusters;
     this.monitor = monitor;
     membership = clusters.membership();
-    notebook = Notebook.of(clusters.model());
+    state = ProjectState.of(clusters.model());
   }
 
   /** Names a cluster. A blank name gives it back its automatic one. */
   public WorkspaceClusters rename(String key, String name) {
     int cluster = clusters.indexOf(key);
     String tidy = Names.tidy(name);
-    notebook.addMarks(
-        clusters.scope(), List.of(markOf(cluster).named(tidy.isEmpty() ? null : tidy)));
+    state.addMarks(clusters.scope(), List.of(markOf(cluster).named(tidy.isEmpty() ? null : tidy)));
     return finish(true);
   }
 
@@ -62,7 +61,7 @@ public final class ClusterEdits {
       marks.add(markOf(cluster).coloured(rgb & RGB));
       colours.put(membership.key(cluster), rgb & RGB);
     }
-    notebook.addMarks(clusters.scope(), marks);
+    state.addMarks(clusters.scope(), marks);
     ClusterWriter.paint(clusters, colours);
     return finish(false);
   }
@@ -129,7 +128,7 @@ public final class ClusterEdits {
 
   /** Chooses the column whose terms name the clusters, or none. */
   public WorkspaceClusters useTerms(@Nullable String columnId) {
-    notebook.setTermColumn(columnId);
+    state.setTermColumn(columnId);
     return finish(false);
   }
 
@@ -159,7 +158,7 @@ public final class ClusterEdits {
   private WorkspaceClusters replace(
       int[] old, Membership next, Mark mark, Map<String, Integer> colours) {
     BitSet touched = new BitSet();
-    Set<Mark> marks = new LinkedHashSet<>(notebook.marks(clusters.scope()));
+    Set<Mark> marks = new LinkedHashSet<>(state.marks(clusters.scope()));
     for (int cluster : old) {
       Arrays.stream(membership.members(cluster)).forEach(touched::set);
       clusters.mark(cluster).ifPresent(marks::remove);
@@ -167,10 +166,10 @@ public final class ClusterEdits {
     monitor.checkCancelled();
     ReportNotice.trace(clusters.model(), clusters.column());
     ClusterWriter.assign(clusters, next, touched, clusters.isColoured() ? colours : Map.of());
-    notebook.setMarks(clusters.scope(), List.copyOf(marks));
+    state.setMarks(clusters.scope(), List.copyOf(marks));
     if (mark.name().isPresent() || mark.rgb().isPresent()) {
       int[] heir = next.members(next.indexOf(membership.key(old[0])));
-      notebook.addMarks(
+      state.addMarks(
           clusters.scope(), List.of(mark.on(Mark.idsOf(clusters.table().graph(), heir))));
     }
     WorkspaceClusters after = finish(!clusters.column().holdsWords());

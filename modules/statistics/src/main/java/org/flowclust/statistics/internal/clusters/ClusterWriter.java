@@ -134,7 +134,7 @@ final class ClusterWriter {
     if (NameColumn.existing(clusters).isEmpty()) {
       String id = NameColumn.idFor(clusters);
       fill(clusters, id, String.class, clusters.table()::name);
-      Notebook.of(clusters.model()).setNameColumn(clusters.column().id(), id);
+      ProjectState.of(clusters.model()).setNameColumn(clusters.column().id(), id);
     }
   }
 

@@ -28,26 +28,26 @@ final class NameColumn {
 
   /** Returns the column, if FlowClust has made or adopted one and it is still there. */
   static Optional<Column> existing(WorkspaceClusters clusters) {
-    return Notebook.of(clusters.model())
+    return ProjectState.of(clusters.model())
         .nameColumn(clusters.column().id())
         .map(id -> clusters.model().getNodeTable().getColumn(id))
         .filter(column -> column.getTypeClass() == String.class);
   }
 
   /**
-   * Takes the names from a column that came without a notebook: in an exported file, or in a
-   * project that was saved without the plugin. A column that is not one name for each cluster is
-   * the user's, and is left alone.
+   * Takes the names from a column that came without a state: in an exported file, or in a project
+   * that was saved without the plugin. A column that is not one name for each cluster is the
+   * user's, and is left alone.
    *
-   * @return whether the notebook has changed
+   * @return whether the state has changed
    */
   static boolean adopt(WorkspaceClusters clusters) {
-    Notebook notebook = Notebook.of(clusters.model());
+    ProjectState state = ProjectState.of(clusters.model());
     String id = clusters.column().id();
     Column column = clusters.model().getNodeTable().getColumn(id + ClusterColumn.NAME);
     if (column == null
         || column.getTypeClass() != String.class
-        || notebook.nameColumn(id).isPresent()) {
+        || state.nameColumn(id).isPresent()) {
       return false;
     }
     Membership membership = clusters.membership();
@@ -70,9 +70,9 @@ final class NameColumn {
         marks.add(new Mark(clusters.ids(cluster), Names.tidy(name), null));
       }
     }
-    marks.addAll(0, notebook.marks(clusters.scope()));
-    notebook.setMarks(clusters.scope(), marks);
-    notebook.setNameColumn(id, column.getId());
+    marks.addAll(0, state.marks(clusters.scope()));
+    state.setMarks(clusters.scope(), marks);
+    state.setNameColumn(id, column.getId());
     return true;
   }
 }

@@ -41,17 +41,17 @@ public final class NewWorkspaces {
     GraphModel model = Workspaces.modelOf(workspace);
     model.bridge().copyNodes(clusters.nodes(chosen));
     centre(model.getGraph().getNodes().toArray());
-    Notebook source = Notebook.of(clusters.model());
-    Notebook notebook = Notebook.of(model);
-    notebook.restore(source.copy());
-    notebook.setColumn(clusters.column().id());
-    source.runs().forEach((id, run) -> notebook.setRun(id, run.withoutReport()));
+    ProjectState source = ProjectState.of(clusters.model());
+    ProjectState state = ProjectState.of(model);
+    state.restore(source.copy());
+    state.setColumn(clusters.column().id());
+    source.runs().forEach((id, run) -> state.setRun(id, run.withoutReport()));
     // A term is strong only against the rest of the graph, so the names must not be chosen anew.
     List<Mark> marks = new ArrayList<>();
     for (int cluster : chosen) {
       marks.add(new Mark(clusters.ids(cluster), clusters.table().name(cluster), null));
     }
-    notebook.setMarks(clusters.scope(), marks);
+    state.setMarks(clusters.scope(), marks);
     projects()
         .renameWorkspace(
             workspace,

@@ -13,7 +13,7 @@ import org.openide.util.Lookup;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
- * FlowClust's entry in a project: a workspace's {@link Notebook}.
+ * FlowClust's entry in a project: a workspace's {@link ProjectState}.
  *
  * <p>It also keeps the colours of Appearance's cluster partitions. Gephi 0.10.1 saves them, but on
  * opening reads them only into partitions that exist, and none does yet. This runs after the graph
@@ -23,7 +23,7 @@ import org.openide.util.lookup.ServiceProvider;
 public final class ProjectEntry implements WorkspaceXMLPersistenceProvider {
   @Override
   public String getIdentifier() {
-    return NotebookXml.ENTRY;
+    return ProjectStateXml.ENTRY;
   }
 
   @Override
@@ -31,7 +31,7 @@ public final class ProjectEntry implements WorkspaceXMLPersistenceProvider {
     GraphModel model = workspace.getLookup().lookup(GraphModel.class);
     if (model != null) {
       try {
-        NotebookXml.write(Notebook.of(model), writer);
+        ProjectStateXml.write(ProjectState.of(model), writer);
       } catch (XMLStreamException e) {
         throw new IllegalStateException("The clusters' names could not be saved.", e);
       }
@@ -44,15 +44,15 @@ public final class ProjectEntry implements WorkspaceXMLPersistenceProvider {
     if (model == null) {
       return;
     }
-    Notebook notebook = Notebook.of(model);
-    NotebookXml.read(reader, notebook);
+    ProjectState state = ProjectState.of(model);
+    ProjectStateXml.read(reader, state);
     AppearanceController appearance = Lookup.getDefault().lookup(AppearanceController.class);
     for (Column column : model.getNodeTable().toArray()) {
       String id = column.getId();
       boolean ofClusters =
           id.endsWith(ClusterColumn.CLUSTER) && column.getTypeClass() == Integer.class
-              || notebook.column().filter(id::equals).isPresent()
-              || notebook.nameColumn(id).isPresent();
+              || state.column().filter(id::equals).isPresent()
+              || state.nameColumn(id).isPresent();
       if (appearance != null && ofClusters) {
         appearance.getModel(workspace).getNodePartition(column);
       }

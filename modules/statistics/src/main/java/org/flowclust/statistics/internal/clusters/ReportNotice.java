@@ -24,7 +24,7 @@ final class ReportNotice {
 
   /** Brings the notices of all runs' reports up to date. */
   static void update(GraphModel model) {
-    Notebook.of(model)
+    ProjectState.of(model)
         .runs()
         .forEach(
             (id, run) -> {
@@ -42,8 +42,8 @@ final class ReportNotice {
    * of the command. Such a report names its columns only if they are not named after its method.
    */
   static void trace(GraphModel model, ClusterColumn column) {
-    Notebook notebook = Notebook.of(model);
-    RunRecord known = notebook.run(column.id()).orElse(null);
+    ProjectState state = ProjectState.of(model);
+    RunRecord known = state.run(column.id()).orElse(null);
     if (known != null && !known.statistic.isEmpty()
         || !column.id().endsWith(ClusterColumn.CLUSTER)) {
       return;
@@ -56,7 +56,7 @@ final class ReportNotice {
               ? words.contains("--column " + column.stem() + " ")
               : report.getKey().getSimpleName().equalsIgnoreCase(column.stem().replace("_", ""));
       if (ours && same) {
-        notebook.setRun(
+        state.setRun(
             column.id(),
             new RunRecord(
                 known == null ? Weighing.PLAIN : known.settings,

@@ -34,7 +34,7 @@ public final class RunEnding {
   private final GraphModel model;
   private final Outcome outcome;
   private final String column;
-  private final Optional<Desk> desk;
+  private final Optional<ClusterSession> session;
   private final List<String> steps = new ArrayList<>();
   private final @Nullable Mark[] marks;
   private ClusterColours key;
@@ -45,8 +45,8 @@ public final class RunEnding {
     this.outcome = outcome;
     model = graph.model();
     column = ResultColumn.CLUSTER.id(outcome.requested().columnPrefix());
-    desk = Workspaces.owning(model).filter(workspace -> fromPanel).map(Desk::of);
-    List<Mark> all = Notebook.of(model).marks(Notebook.SHARED);
+    session = Workspaces.owning(model).filter(workspace -> fromPanel).map(ClusterSession::of);
+    List<Mark> all = ProjectState.of(model).marks(ProjectState.SHARED);
     marks =
         all.isEmpty()
             ? new Mark[outcome.clusters().count()]
@@ -79,13 +79,13 @@ public final class RunEnding {
   public int write(boolean paint, String statistic, Monitor monitor) {
     Color[] colours = new Color[outcome.clusters().count()];
     Arrays.setAll(colours, key::colour);
-    Optional<Snapshot> before = desk.map(any -> new Snapshot(model).withColours());
+    Optional<Snapshot> before = session.map(any -> new Snapshot(model).withColours());
     int deleted = ResultWriter.write(graph, outcome, colours, paint, monitor.part(0, 0.2));
     try {
-      desk.ifPresent(open -> open.ran(column, before.orElseThrow()));
+      session.ifPresent(open -> open.ran(column, before.orElseThrow()));
       takeNote(paint, statistic);
-      if (desk.isPresent() && WorkspaceLayout.isScattered(model)) {
-        desk.get().layOut(graph, outcome.clusters(), monitor.part(0.2, 1));
+      if (session.isPresent() && WorkspaceLayout.isScattered(model)) {
+        session.get().layOut(graph, outcome.clusters(), monitor.part(0.2, 1));
         steps.add(
             "The graph had no layout yet, so it has been laid out by cluster. Undo, in the Clusters"
                 + " window, takes that back.");
@@ -97,7 +97,7 @@ public final class RunEnding {
   }
 
   private void takeNote(boolean paint, String statistic) {
-    Notebook notebook = Notebook.of(model);
+    ProjectState state = ProjectState.of(model);
     Settings given = outcome.requested();
     Settings rules = RunRecord.withEdgeRules(Settings.of(given.algorithm()), given::get);
     ClusterColumn written = ClusterColumn.named(model, column);
@@ -106,15 +106,15 @@ public final class RunEnding {
       figures.add(RunFigure.of(series, outcome.clusters().count()));
     }
     boolean shown = paint;
-    if (!paint && desk.isPresent()) {
+    if (!paint && session.isPresent()) {
       key = new ScreenColours(outcome.clusters(), node -> graph.node(node).getRGBA()).asKey();
       shown = key.isKey();
     }
-    notebook
+    state
         .run(column)
         .filter(earlier -> !statistic.isEmpty() && !earlier.statistic.equals(statistic))
         .ifPresent(earlier -> ReportNotice.stamp(model, earlier, Staleness.REPLACED));
-    notebook.setRun(
+    state.setRun(
         column,
         new RunRecord(
             rules,
@@ -122,9 +122,9 @@ public final class RunEnding {
             Digests.ofClusters(model, written),
             shown ? Digests.ofColours(model, written) : RunRecord.NO_KEY,
             figures));
-    if (desk.isPresent() || notebook.nameColumn(column).isPresent()) {
+    if (session.isPresent() || state.nameColumn(column).isPresent()) {
       WorkspaceClusters clusters = WorkspaceClusters.ofRun(graph, column);
-      if (desk.isPresent()) {
+      if (session.isPresent()) {
         ClusterWriter.addNames(clusters);
       }
       ClusterWriter.follow(clusters);
@@ -157,7 +157,7 @@ public final class RunEnding {
     List<String> sentences = new ArrayList<>();
     String prefix = outcome.requested().columnPrefix();
     List<String> others = new ArrayList<>();
-    Notebook.of(model).nameColumn(column).ifPresent(others::add);
+    ProjectState.of(model).nameColumn(column).ifPresent(others::add);
     others.addAll(List.of(ResultColumn.NCUT.id(prefix), ResultColumn.MODULARITY.id(prefix)));
     if (outcome.clusters().shared() > 0) {
       others.add(ResultColumn.CLUSTERS.id(prefix));
@@ -179,7 +179,7 @@ public final class RunEnding {
             + others.get(others.size() - 1)
             + ".");
     sentences.addAll(steps);
-    if (desk.isPresent()) {
+    if (session.isPresent()) {
       if (!key.isKey()) {
         sentences.add("The nodes keep their colours, which are not those of these clusters.");
       }

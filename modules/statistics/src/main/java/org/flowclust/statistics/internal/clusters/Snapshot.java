@@ -25,7 +25,7 @@ final class Snapshot {
   private final List<Aspect<?>> aspects = new ArrayList<>();
   private final List<Aspect<?>> guards = new ArrayList<>();
   private final List<String> newColumns = new ArrayList<>();
-  private @Nullable Notebook notebook;
+  private @Nullable ProjectState state;
 
   Snapshot(GraphModel model) {
     this.model = model;
@@ -51,8 +51,8 @@ final class Snapshot {
     return this;
   }
 
-  Snapshot withNotebook() {
-    notebook = Notebook.of(model).copy();
+  Snapshot withState() {
+    state = ProjectState.of(model).copy();
     return this;
   }
 
@@ -90,13 +90,13 @@ final class Snapshot {
     aspects.forEach(Aspect::settle);
     aspects.removeIf(aspect -> aspect.nodes.length == 0);
     newColumns.removeIf(id -> !model.getNodeTable().hasColumn(id));
-    boolean notebookChanged = notebook != null && !notebook.isSame(Notebook.of(model));
-    return notebookChanged || !aspects.isEmpty() || !newColumns.isEmpty();
+    boolean stateChanged = state != null && !state.isSame(ProjectState.of(model));
+    return stateChanged || !aspects.isEmpty() || !newColumns.isEmpty();
   }
 
   /** Returns whether this holds only colours and places, which a later run leaves undoable. */
   boolean isOfLooks() {
-    return notebook == null;
+    return state == null;
   }
 
   /** Returns whether the clusters are still as the action left them. */
@@ -112,8 +112,8 @@ final class Snapshot {
           return aspects;
         });
     newColumns.forEach(id -> NodeEdit.remove(model, id));
-    if (notebook != null) {
-      Notebook.of(model).restore(notebook);
+    if (state != null) {
+      ProjectState.of(model).restore(state);
     }
   }
 

@@ -28,8 +28,8 @@ final class Stamp {
   private final List<Object> clusters;
 
   Stamp(GraphModel model, ClusterColumn column) {
-    Notebook notebook = Notebook.of(model);
-    settings = notebook.run(column.baseId()).map(run -> run.settings).orElse(Weighing.PLAIN);
+    ProjectState state = ProjectState.of(model);
+    settings = state.run(column.baseId()).map(run -> run.settings).orElse(Weighing.PLAIN);
     List<Column> read = new ArrayList<>(List.of(column.column()));
     column.list().ifPresent(read::add);
     column.figures(ClusterColumn.CONFIDENCE).ifPresent(read::add);
@@ -55,7 +55,7 @@ final class Stamp {
             view.getTimeInterval(),
             labels,
             settings);
-    clusters = List.of(System.identityHashCode(column.column()), read, values, notebook.version());
+    clusters = List.of(System.identityHashCode(column.column()), read, values, state.version());
   }
 
   private static GraphView viewOf(GraphModel model, Node[] nodes, Column column) {

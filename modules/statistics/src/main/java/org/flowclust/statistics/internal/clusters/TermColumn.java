@@ -22,17 +22,17 @@ public final class TermColumn {
 
   /** Returns the chosen column, if it is still there. */
   public static Optional<Column> of(GraphModel model) {
-    return Notebook.of(model).termColumn().map(id -> model.getNodeTable().getColumn(id));
+    return ProjectState.of(model).termColumn().map(id -> model.getNodeTable().getColumn(id));
   }
 
   /** Returns the columns that may hold terms: those of text and of lists of text. */
   public static List<Column> candidates(GraphModel model) {
-    Notebook notebook = Notebook.of(model);
+    ProjectState state = ProjectState.of(model);
     List<Column> found = new ArrayList<>();
     for (Column column : model.getNodeTable().toArray()) {
       Class<?> type = column.getTypeClass();
       if (!column.isProperty()
-          && !notebook.holdsNames(column.getId())
+          && !state.holdsNames(column.getId())
           && (type == String.class || type == String[].class || type == List.class)) {
         found.add(column);
       }

@@ -30,7 +30,7 @@ public final class VisibleLayout {
     Membership clusters =
         Membership.of(graph.labels().size(), node -> column.keysOf(graph.node(node)), monitor);
     WorkspaceLayout.apply(graph, clusters::clusterOf, mayResize, monitor.part(READING, 1));
-    Notebook.of(model).setColumn(column.id());
+    ProjectState.of(model).setColumn(column.id());
   }
 
   private static String preferred(GraphModel model) {

@@ -41,7 +41,8 @@ public final class WorkspaceClusters {
     WorkspaceGraph graph = weighing.graph;
     Membership membership =
         Membership.of(graph.labels().size(), node -> column.keysOf(graph.node(node)), monitor);
-    marks = Mark.assign(Notebook.of(model()).marks(scope()), graph.input(), membership, monitor);
+    marks =
+        Mark.assign(ProjectState.of(model()).marks(scope()), graph.input(), membership, monitor);
     Column confidence = column.figures(ClusterColumn.CONFIDENCE).orElse(null);
     table =
         ClusterTable.of(graph.input(), membership, graph.labels()::get)
@@ -112,7 +113,7 @@ public final class WorkspaceClusters {
 
   /** A method's figures compare and refer to other clusters, so any edit voids them all. */
   private List<Figure.Series> runFigures(Membership membership) {
-    RunRecord run = Notebook.of(model()).run(column.id()).orElse(null);
+    RunRecord run = ProjectState.of(model()).run(column.id()).orElse(null);
     if (run == null
         || run.figures.isEmpty()
         || column.column().getTypeClass() != Integer.class
@@ -243,6 +244,6 @@ public final class WorkspaceClusters {
   }
 
   String scope() {
-    return column.holdsWords() ? column.id() : Notebook.SHARED;
+    return column.holdsWords() ? column.id() : ProjectState.SHARED;
   }
 }

@@ -62,20 +62,20 @@ class ProjectEntryTest {
     MlrMcl statistic = new MlrMcl();
     statistic.setSettings(statistic.getSettings().withTransform(WeightTransform.INVERSE));
     Lookup.getDefault().lookup(StatisticsController.class).execute(statistic);
-    Desk desk = Desk.of(scene.workspace);
-    desk.colour(NONE);
-    desk.merge(List.of("2", "3"), NONE);
-    desk.rename("4", "\"α\" <b>&amp; 100%+", NONE);
-    desk.recolour(List.of("4"), 0x012345, NONE);
-    desk.showOnly(List.of("0"), NONE);
+    ClusterSession session = ClusterSession.of(scene.workspace);
+    session.colour(NONE);
+    session.merge(List.of("2", "3"), NONE);
+    session.rename("4", "\"α\" <b>&amp; 100%+", NONE);
+    session.recolour(List.of("4"), 0x012345, NONE);
+    session.showOnly(List.of("0"), NONE);
     List<Object> saved = scene.nodeState();
 
     Scene reopened = reopen(scene);
 
-    WorkspaceClusters clusters = Desk.of(reopened.workspace).current(NONE);
+    WorkspaceClusters clusters = ClusterSession.of(reopened.workspace).current(NONE);
     assertThat(reopened.nodeState()).isEqualTo(saved);
     assertThat(reopened.model.getGraphVisible().getNodeCount()).isEqualTo(24);
-    assertThat(Notebook.of(reopened.model).column()).contains("mlr_mcl_cluster");
+    assertThat(ProjectState.of(reopened.model).column()).contains("mlr_mcl_cluster");
     assertThat(clusters.table().name(3)).isEqualTo("\"α\" <b>&amp; 100%+");
     assertThat(clusters.plannedRgb(3)).isEqualTo(0x012345);
     assertThat(clusters.table().ncut(clusters.indexOf("0"))).isEqualTo(0.25 / 42.25);
@@ -87,37 +87,38 @@ class ProjectEntryTest {
     Scene scene = Scene.empty().clique("a", 6).clique("b", 5).clique("c", 4);
     new Mcode().execute(scene.model);
 
-    Desk desk = Desk.of(reopen(scene).workspace);
+    ClusterSession session = ClusterSession.of(reopen(scene).workspace);
 
     // A clique's density is 1, so its score is its size.
-    assertThat(desk.current(NONE).table().figures())
+    assertThat(session.current(NONE).table().figures())
         .extracting(series -> series.figure().name(), series -> series.at(1))
         .contains(tuple("rank", 2), tuple("score", 5.0));
-    desk.merge(List.of("0", "1"), NONE);
-    assertThat(desk.current(NONE).table().figures()).isEmpty();
-    desk.undo();
-    assertThat(desk.current(NONE).table().figures()).isNotEmpty();
+    session.merge(List.of("0", "1"), NONE);
+    assertThat(session.current(NONE).table().figures()).isEmpty();
+    session.undo();
+    assertThat(session.current(NONE).table().figures()).isNotEmpty();
   }
 
   @Test
   void aDuplicatedWorkspaceHasTheNames() {
     Scene scene = Scene.row();
-    DeskTest.runFromPanel(true);
-    Desk.of(scene.workspace).rename("1", "Mine", NONE);
+    ClusterSessionTest.runFromPanel(true);
+    ClusterSession.of(scene.workspace).rename("1", "Mine", NONE);
 
     Scene copy = new Scene(Scene.PROJECTS.duplicateWorkspace(scene.workspace));
 
-    assertThat(Notebook.of(copy.model).marks(Notebook.SHARED).get(0).name()).contains("Mine");
+    assertThat(ProjectState.of(copy.model).marks(ProjectState.SHARED).get(0).name())
+        .contains("Mine");
   }
 
   @Test
   void aProjectOfTheFirstReleaseCanBeEditedAndItsReportSaysSo() throws IOException {
     Scene old = fixture("saved-by-1.0.0.gephi");
-    Desk desk = Desk.of(old.workspace);
-    desk.choose("mlr_mcl_cluster");
-    assertThat(desk.current(NONE).table().count()).isEqualTo(8);
+    ClusterSession session = ClusterSession.of(old.workspace);
+    session.choose("mlr_mcl_cluster");
+    assertThat(session.current(NONE).table().count()).isEqualTo(8);
 
-    desk.merge(List.of("0", "1"), NONE);
+    session.merge(List.of("0", "1"), NONE);
 
     assertThat(report(MlrMcl.class)).contains("before the edit");
     assertThat(report(Mcl.class)).doesNotContain("before the edit");
@@ -131,10 +132,10 @@ class ProjectEntryTest {
   @Test
   void aProjectOfFormatTwoOpensWhole() throws IOException {
     Scene scene = fixture("format-2.gephi");
-    Desk desk = Desk.of(scene.workspace);
+    ClusterSession session = ClusterSession.of(scene.workspace);
     List<Object> saved = scene.nodeState();
 
-    WorkspaceClusters clusters = desk.current(NONE);
+    WorkspaceClusters clusters = session.current(NONE);
 
     assertThat(scene.nodeState()).isEqualTo(saved);
     assertThat(clusters.column().id()).isEqualTo("mlr_mcl_cluster");
@@ -142,7 +143,7 @@ class ProjectEntryTest {
     assertThat(clusters.table().name(clusters.indexOf("1"))).isEqualTo("Ribosome & co");
     assertThat(clusters.plannedRgb(clusters.indexOf("1"))).isEqualTo(0xFF0033);
     assertThat(clusters.table().name(clusters.indexOf("2"))).isEqualTo("kinase");
-    assertThat(desk.ladder(clusters).count()).isEqualTo(5);
+    assertThat(session.ladder(clusters).count()).isEqualTo(5);
     assertThat(report(MlrMcl.class)).containsOnlyOnce("before the edit");
     // The figures show only if today's digest of the clusters is the stored one.
     assertThat(clusters.other("mcode_cluster", NONE).table().figures())
@@ -159,24 +160,24 @@ class ProjectEntryTest {
         "<clusters format='2' column='%zz'/>"
       })
   void aLaterOrDamagedEntryIsPassedOver(String entry) throws XMLStreamException {
-    assertThat(read(entry).isSame(new Notebook())).isTrue();
+    assertThat(read(entry).isSame(new ProjectState())).isTrue();
   }
 
   @Test
   void whatALaterReleaseAddsToThisFormatIsPassedOver() throws XMLStreamException {
-    Notebook read =
+    ProjectState read =
         read("<clusters format='2' more='1'><new><x/></new><mark scope='' name='n'/></clusters>");
 
-    assertThat(read.marks(Notebook.SHARED).get(0).name()).contains("n");
+    assertThat(read.marks(ProjectState.SHARED).get(0).name()).contains("n");
   }
 
-  private static Notebook read(String entry) throws XMLStreamException {
+  private static ProjectState read(String entry) throws XMLStreamException {
     XMLStreamReader reader =
         XMLInputFactory.newInstance()
             .createXMLStreamReader(new StringReader("<flowclust>" + entry + "</flowclust>"));
     reader.next();
-    Notebook notebook = new Notebook();
-    NotebookXml.read(reader, notebook);
-    return notebook;
+    ProjectState state = new ProjectState();
+    ProjectStateXml.read(reader, state);
+    return state;
   }
 }

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * What FlowClust keeps in a project beside the columns. It holds no object of the graph, so it goes
  * when the graph does, and its methods take no other lock, so a save never waits for an edit.
  */
-public final class Notebook {
+public final class ProjectState {
   /** The scope of the marks that all columns of numbers share. A column of words has its id. */
   static final String SHARED = "";
 
-  private static final Map<GraphModel, Notebook> NOTEBOOKS = new WeakHashMap<>();
+  private static final Map<GraphModel, ProjectState> STATES = new WeakHashMap<>();
 
   private @Nullable String column;
   private @Nullable String termColumn;
@@ -29,12 +29,12 @@ public final class Notebook {
   private final Map<String, RunRecord> runs = new TreeMap<>();
   private long version;
 
-  Notebook() {}
+  ProjectState() {}
 
-  /** Returns a graph's notebook, which is empty at first. */
-  public static Notebook of(GraphModel model) {
-    synchronized (NOTEBOOKS) {
-      return NOTEBOOKS.computeIfAbsent(model, key -> new Notebook());
+  /** Returns a graph's state, which is empty at first. */
+  public static ProjectState of(GraphModel model) {
+    synchronized (STATES) {
+      return STATES.computeIfAbsent(model, key -> new ProjectState());
     }
   }
 
@@ -120,14 +120,14 @@ public final class Notebook {
   }
 
   /** Returns a copy without the runs. */
-  synchronized Notebook copy() {
-    Notebook copy = new Notebook();
+  synchronized ProjectState copy() {
+    ProjectState copy = new ProjectState();
     copy.restore(this);
     return copy;
   }
 
-  /** Returns whether another notebook holds the same, the runs aside. */
-  boolean isSame(Notebook other) {
+  /** Returns whether another state holds the same, the runs aside. */
+  boolean isSame(ProjectState other) {
     return contents().equals(other.contents());
   }
 
@@ -136,7 +136,7 @@ public final class Notebook {
   }
 
   /** Takes all from a copy but the runs, which no undo takes back. */
-  synchronized void restore(Notebook copy) {
+  synchronized void restore(ProjectState copy) {
     column = copy.column;
     termColumn = copy.termColumn;
     marks.clear();

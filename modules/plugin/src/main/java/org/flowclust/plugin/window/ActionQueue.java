@@ -10,9 +10,9 @@ import org.flowclust.internal.work.Monitor;
  * Does the user's actions in their order. They queue, since the click on a button may also end the
  * typing of a name. A failure or Stop drops those that wait.
  */
-final class Errands {
+final class ActionQueue {
   private final Deque<Runnable> waiting = new ArrayDeque<>();
-  private final Lane lane = new Lane(this::failed);
+  private final LatestTaskRunner runner = new LatestTaskRunner(this::failed);
   private final StatusBar status;
   private final Runnable ended;
 
@@ -22,9 +22,9 @@ final class Errands {
    * @param changed is told when an action starts to show its progress
    * @param ended is told when an action has ended, well or not
    */
-  Errands(Runnable changed, Runnable ended) {
+  ActionQueue(Runnable changed, Runnable ended) {
     this.ended = ended;
-    status = new StatusBar(lane, lane::stop, changed);
+    status = new StatusBar(runner, runner::stop, changed);
   }
 
   StatusBar status() {
@@ -34,7 +34,7 @@ final class Errands {
   <T> void add(Function<Monitor, T> work, Consumer<T> done) {
     waiting.add(
         () ->
-            lane.start(
+            runner.start(
                 work,
                 result -> {
                   status.end();
@@ -46,7 +46,7 @@ final class Errands {
   }
 
   private void next() {
-    if (!lane.isBusy() && !waiting.isEmpty()) {
+    if (!runner.isBusy() && !waiting.isEmpty()) {
       status.begin();
       waiting.remove().run();
     }
@@ -60,13 +60,13 @@ final class Errands {
   }
 
   boolean isBusy() {
-    return lane.isBusy();
+    return runner.isBusy();
   }
 
   /** Stops all without a word, for when the window turns to another workspace. */
   void drop() {
     waiting.clear();
-    lane.drop();
+    runner.drop();
     status.end();
     status.say("");
   }

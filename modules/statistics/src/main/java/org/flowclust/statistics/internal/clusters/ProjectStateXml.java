@@ -23,7 +23,7 @@ import org.flowclust.internal.result.Figure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A notebook as XML, in project format 2. Format 1, of release 1.0.0, is the empty entry.
+ * A state as XML, in project format 2. Format 1, of release 1.0.0, is the empty entry.
  *
  * <pre>{@code
  * <clusters format="2" column="mcl_cluster" terms="go">
@@ -38,28 +38,28 @@ import org.jspecify.annotations.Nullable;
  * <p>Every attribute is URL-encoded, since an id may hold what XML cannot. A reader passes over
  * elements and attributes that it does not know, so adding one needs no new number.
  */
-final class NotebookXml {
+final class ProjectStateXml {
   static final String ENTRY = "flowclust";
   private static final String FORMAT = "2";
   private static final int HEX = 16;
   private static final int RGB = 0xFFFFFF;
 
   private final XMLStreamReader in;
-  private final Notebook notebook;
+  private final ProjectState state;
   private final Map<String, List<Mark>> marks = new TreeMap<>();
 
-  private NotebookXml(XMLStreamReader in, Notebook notebook) {
+  private ProjectStateXml(XMLStreamReader in, ProjectState state) {
     this.in = in;
-    this.notebook = notebook;
+    this.state = state;
   }
 
-  static void write(Notebook live, XMLStreamWriter out) throws XMLStreamException {
-    Notebook notebook = live.copy();
+  static void write(ProjectState live, XMLStreamWriter out) throws XMLStreamException {
+    ProjectState state = live.copy();
     out.writeStartElement("clusters");
     put(out, "format", FORMAT);
-    put(out, "column", notebook.column().orElse(null));
-    put(out, "terms", notebook.termColumn().orElse(null));
-    for (Map.Entry<String, String> names : notebook.nameColumns().entrySet()) {
+    put(out, "column", state.column().orElse(null));
+    put(out, "terms", state.termColumn().orElse(null));
+    for (Map.Entry<String, String> names : state.nameColumns().entrySet()) {
       out.writeEmptyElement("names");
       put(out, "of", names.getKey());
       put(out, "in", names.getValue());
@@ -67,7 +67,7 @@ final class NotebookXml {
     for (Map.Entry<String, RunRecord> run : live.runs().entrySet()) {
       writeRun(run.getKey(), run.getValue(), out);
     }
-    for (Map.Entry<String, List<Mark>> scope : notebook.allMarks().entrySet()) {
+    for (Map.Entry<String, List<Mark>> scope : state.allMarks().entrySet()) {
       for (Mark mark : scope.getValue()) {
         writeMark(scope.getKey(), mark, out);
       }
@@ -124,15 +124,15 @@ final class NotebookXml {
   }
 
   /**
-   * Fills an empty notebook. An entry that is damaged, or of a later format, leaves it empty and
-   * never stops the project from opening: the names are then taken from their column.
+   * Fills an empty state. An entry that is damaged, or of a later format, leaves it empty and never
+   * stops the project from opening: the names are then taken from their column.
    */
-  static void read(XMLStreamReader in, Notebook into) {
-    Notebook read = new Notebook();
+  static void read(XMLStreamReader in, ProjectState into) {
+    ProjectState read = new ProjectState();
     try {
-      new NotebookXml(in, read).readAll();
+      new ProjectStateXml(in, read).readAll();
     } catch (XMLStreamException | IllegalArgumentException e) {
-      Logger.getLogger(NotebookXml.class.getName())
+      Logger.getLogger(ProjectStateXml.class.getName())
           .log(Level.INFO, "The notes on clusters in the project were not read: {0}", e.toString());
       return;
     }
@@ -150,18 +150,18 @@ final class NotebookXml {
     if (!FORMAT.equals(get("format").orElse(null))) {
       throw new XMLStreamException("they are in a format of a later release");
     }
-    notebook.setColumn(get("column").orElse(null));
-    notebook.setTermColumn(get("terms").orElse(null));
+    state.setColumn(get("column").orElse(null));
+    state.setTermColumn(get("terms").orElse(null));
     while (nextWithin("clusters")) {
       if (in.getLocalName().equals("names")) {
-        notebook.setNameColumn(need("of"), need("in"));
+        state.setNameColumn(need("of"), need("in"));
       } else if (in.getLocalName().equals("run")) {
         readRun();
       } else if (in.getLocalName().equals("mark")) {
         readMark();
       }
     }
-    marks.forEach(notebook::setMarks);
+    marks.forEach(state::setMarks);
   }
 
   private void readRun() throws XMLStreamException {
@@ -171,7 +171,7 @@ final class NotebookXml {
       settings = known.name().equals(need("algorithm")) ? Settings.of(known) : settings;
     }
     List<RunFigure> figures = new ArrayList<>();
-    notebook.setRun(
+    state.setRun(
         need("column"),
         new RunRecord(
             RunRecord.withEdgeRules(settings, this::get),

@@ -24,14 +24,14 @@ import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.Test;
 import org.openide.util.Lookup;
 
-class DeskTest {
+class ClusterSessionTest {
   private static final StatisticsController STATISTICS =
       Lookup.getDefault().lookup(StatisticsController.class);
   private static final Monitor NONE = Monitor.NONE;
   private static final String SWATCH = "<span style=\"background-color: #";
 
   private final Scene scene = Scene.row();
-  private final Desk desk = Desk.of(scene.workspace);
+  private final ClusterSession session = ClusterSession.of(scene.workspace);
 
   static void runFromPanel(boolean colour) {
     MlrMcl statistic = new MlrMcl();
@@ -70,13 +70,13 @@ class DeskTest {
     assertThat(report())
         .contains("column mlr_mcl_cluster,", "mlr_mcl_cluster_name", "laid out", "Clusters window");
 
-    assertThat(desk.undo()).contains(Action.LAYOUT);
+    assertThat(session.undo()).contains(Action.LAYOUT);
     assertThat(places()).isEqualTo(scattered);
     assertThat(report()).doesNotContain("since this run");
-    assertThat(desk.undo()).contains(Action.COLOUR);
+    assertThat(session.undo()).contains(Action.COLOUR);
     assertThat(scene.node("a3").getColor()).isEqualTo(Color.RED);
     assertThat(report()).contains("colours have changed since this run");
-    assertThat(desk.undoable()).isEmpty();
+    assertThat(session.undoable()).isEmpty();
   }
 
   @Test
@@ -84,7 +84,7 @@ class DeskTest {
     List<List<Float>> scattered = places();
     new MlrMcl().execute(scene.model);
     assertThat(places()).isEqualTo(scattered);
-    assertThat(Notebook.of(scene.model).column()).isEmpty();
+    assertThat(ProjectState.of(scene.model).column()).isEmpty();
     runFromPanel(true);
     scene.node("a3").setX(12_345);
     List<List<Float>> own = places();
@@ -117,7 +117,7 @@ class DeskTest {
     runFromPanel(true);
 
     assertThat(report()).contains("only the visible part is clustered: 18 of 22 nodes");
-    WorkspaceClusters clusters = desk.current(NONE);
+    WorkspaceClusters clusters = session.current(NONE);
     assertThat(clusters.table().ncut(2))
         .isEqualTo(1.0 / 21)
         .isEqualTo(scene.value("c3", "mlr_mcl_ncut"));
@@ -128,12 +128,12 @@ class DeskTest {
     runFromPanel(true);
     String fresh = markup();
 
-    desk.merge(List.of("0", "1"), NONE);
-    desk.merge(List.of("2", "3"), NONE);
+    session.merge(List.of("0", "1"), NONE);
+    session.merge(List.of("2", "3"), NONE);
     assertThat(report()).containsOnlyOnce("describes the run before the edit");
 
-    desk.undo();
-    desk.undo();
+    session.undo();
+    session.undo();
     assertThat(markup()).isEqualTo(fresh);
   }
 
@@ -155,21 +155,21 @@ class DeskTest {
     List<List<Object>> states = new ArrayList<>();
     for (int step = 0; step < 25; step++) {
       states.add(scene.nodeState());
-      WorkspaceClusters now = desk.current(NONE);
+      WorkspaceClusters now = session.current(NONE);
       String key = now.membership().key(random.nextInt(now.table().count()));
       int choice = random.nextInt(3);
       if (choice == 0) {
-        desk.rename(key, "name " + step, NONE);
+        session.rename(key, "name " + step, NONE);
       } else if (choice == 1) {
-        desk.recolour(List.of(key), step, NONE);
+        session.recolour(List.of(key), step, NONE);
       } else if (now.membership().size(0) > 7) {
-        desk.split(now.membership().key(0), NONE);
+        session.split(now.membership().key(0), NONE);
       } else {
-        desk.merge(List.of(now.membership().key(1), now.membership().key(2)), NONE);
+        session.merge(List.of(now.membership().key(1), now.membership().key(2)), NONE);
       }
     }
     for (int step = states.size() - 1; step >= 0; step--) {
-      desk.undo();
+      session.undo();
       assertThat(scene.nodeState()).as("before step %d", step).isEqualTo(states.get(step));
     }
   }
@@ -177,10 +177,10 @@ class DeskTest {
   @Test
   void anEditIsNotUndoneOverAnothersChange() {
     runFromPanel(true);
-    desk.merge(List.of("0", "1"), NONE);
+    session.merge(List.of("0", "1"), NONE);
     scene.node("b3").setAttribute("mlr_mcl_cluster", 9);
 
-    assertThatThrownBy(desk::undo).hasMessageContaining("cannot be undone");
+    assertThatThrownBy(session::undo).hasMessageContaining("cannot be undone");
     assertThat(scene.value("b3", "mlr_mcl_cluster")).isEqualTo(9);
     assertThat(scene.value("b4", "mlr_mcl_cluster")).isEqualTo(0);
   }
@@ -188,14 +188,14 @@ class DeskTest {
   @Test
   void aRefusedOrCancelledSplitLeavesNothingBehind() {
     runFromPanel(true);
-    desk.merge(List.of("0", "1"), NONE);
+    session.merge(List.of("0", "1"), NONE);
     List<Object> before = scene.state();
 
-    assertThatThrownBy(() -> desk.split("2", NONE)).hasMessageContaining("stays whole");
-    assertThatThrownBy(() -> desk.split("0", () -> true)).isInstanceOf(FlowClustException.class);
+    assertThatThrownBy(() -> session.split("2", NONE)).hasMessageContaining("stays whole");
+    assertThatThrownBy(() -> session.split("0", () -> true)).isInstanceOf(FlowClustException.class);
 
     assertThat(scene.state()).isEqualTo(before);
-    assertThat(desk.undoable()).contains(Action.MERGE);
+    assertThat(session.undoable()).contains(Action.MERGE);
   }
 
   @Test
@@ -203,15 +203,15 @@ class DeskTest {
     scene.fill("modularity_class", Integer.class, id -> id.charAt(0) - 'a');
     List<Object> before = scene.state();
 
-    WorkspaceClusters first = desk.current(NONE);
+    WorkspaceClusters first = session.current(NONE);
     assertThat(first.isColoured()).isFalse();
-    assertThat(desk.current(NONE)).isSameAs(first);
+    assertThat(session.current(NONE)).isSameAs(first);
     assertThat(scene.state()).isEqualTo(before);
-    assertThat(Notebook.of(scene.model).column()).isEmpty();
+    assertThat(ProjectState.of(scene.model).column()).isEmpty();
 
-    desk.rename("1", "Mine", NONE);
+    session.rename("1", "Mine", NONE);
     scene.fill("modularity_class", Integer.class, id -> id.equals("c0") ? 2 : 'd' - id.charAt(0));
-    assertThat(desk.current(NONE).table().name(0)).isEqualTo("Mine");
+    assertThat(session.current(NONE).table().name(0)).isEqualTo("Mine");
     assertThat(scene.value("c0", "modularity_class_name")).isEqualTo("Mine");
   }
 
@@ -235,7 +235,7 @@ class DeskTest {
           }
         };
 
-    assertThat(desk.current(meddler).notes()).containsExactly("4 nodes are in no cluster.");
+    assertThat(session.current(meddler).notes()).containsExactly("4 nodes are in no cluster.");
   }
 
   @Test
@@ -243,29 +243,30 @@ class DeskTest {
     GraphView filter = scene.show(id -> !id.startsWith("d"));
     runFromPanel(true);
 
-    desk.showOnly(List.of("0"), NONE);
-    desk.showOnly(List.of("1", "2"), NONE);
+    session.showOnly(List.of("0"), NONE);
+    session.showOnly(List.of("1", "2"), NONE);
 
     assertThat(scene.model.getGraphVisible().getNodeCount()).isEqualTo(11);
     assertThat(scene.model.getGraphVisible().getEdgeCount()).isEqualTo(26);
-    assertThat(desk.current(NONE).table().ncut(1)).isEqualTo(2.0 / 32);
-    assertThat(desk.showsOnlySome()).isTrue();
-    desk.showAll();
+    assertThat(session.current(NONE).table().ncut(1)).isEqualTo(2.0 / 32);
+    assertThat(session.showsOnlySome()).isTrue();
+    session.showAll();
     assertThat(scene.model.getVisibleView()).isSameAs(filter);
   }
 
   @Test
   void aNewWorkspaceHasTheMembersWithTheirColumnsAndNames() {
     runFromPanel(true);
-    desk.rename("1", "<html>Mine", NONE);
+    session.rename("1", "<html>Mine", NONE);
 
-    Scene copy = new Scene(desk.copy(List.of("1"), NONE));
+    Scene copy = new Scene(session.copy(List.of("1"), NONE));
 
     assertThat(copy.graph.getNodeCount()).isEqualTo(6);
     assertThat(copy.graph.getEdgeCount()).isEqualTo(15);
     assertThat(copy.node("b3").getColor()).isEqualTo(scene.node("b3").getColor());
     assertThat(copy.workspace.getName()).isEqualTo(" <html>Mine");
-    assertThat(Desk.of(copy.workspace).current(NONE).table().name(0)).isEqualTo("<html>Mine");
+    assertThat(ClusterSession.of(copy.workspace).current(NONE).table().name(0))
+        .isEqualTo("<html>Mine");
   }
 
   @Test
@@ -277,26 +278,26 @@ class DeskTest {
       terms.add(node, "kinase|cell wall");
     }
 
-    desk.addTerms(desk.current(NONE), terms, NONE);
+    session.addTerms(session.current(NONE), terms, NONE);
 
     assertThat(scene.value("b3", "terms")).isEqualTo(new String[] {"kinase", "cell wall"});
     assertThat(scene.value("b3", "mlr_mcl_cluster_name")).isEqualTo("cell wall");
-    desk.undo();
+    session.undo();
     assertThat(scene.state()).isEqualTo(before);
   }
 
   @Test
   void levelsAreFoundWhenFirstAskedForAndKeptAsColumns() {
     scene.fill("three", Integer.class, id -> Math.min(id.charAt(0) - 'a', 2));
-    desk.choose("three");
+    session.choose("three");
 
-    desk.step(true, NONE);
+    session.step(true, NONE);
 
-    String level = desk.current(NONE).column().id();
+    String level = session.current(NONE).column().id();
     assertThat(level).matches("three_level[2-7]");
     assertThat(scene.groups(level)).contains(Scene.members("a", 7), Scene.members("d", 4));
-    desk.step(false, NONE);
-    assertThat(desk.current(NONE).column().id()).isEqualTo("three");
+    session.step(false, NONE);
+    assertThat(session.current(NONE).column().id()).isEqualTo("three");
   }
 
   @Test
@@ -305,18 +306,18 @@ class DeskTest {
     scene.fill("x_level1", Integer.class, id -> 0);
     scene.fill("x_level2", Integer.class, id -> (id.charAt(0) - 'a') / 2);
     scene.fill("x_level3", Integer.class, id -> 'd' - id.charAt(0));
-    desk.colour(NONE);
-    desk.rename("3", "Small", NONE);
+    session.colour(NONE);
+    session.rename("3", "Small", NONE);
     List<Object> before = scene.nodeState();
 
-    desk.step(false, NONE);
+    session.step(false, NONE);
 
-    assertThat(desk.current(NONE).column().id()).isEqualTo("x_level2");
-    assertThat(desk.ladder(desk.current(NONE)).count()).isEqualTo(3);
+    assertThat(session.current(NONE).column().id()).isEqualTo("x_level2");
+    assertThat(session.ladder(session.current(NONE)).count()).isEqualTo(3);
     assertThat(scene.node("a3").getColor()).isEqualTo(scene.node("b3").getColor());
-    desk.step(true, NONE);
-    assertThat(desk.current(NONE).table().name(3)).isEqualTo("Small");
+    session.step(true, NONE);
+    assertThat(session.current(NONE).table().name(3)).isEqualTo("Small");
     assertThat(scene.nodeState()).isEqualTo(before);
-    assertThatThrownBy(() -> desk.step(true, NONE)).hasMessageContaining("No finer level");
+    assertThatThrownBy(() -> session.step(true, NONE)).hasMessageContaining("No finer level");
   }
 }

@@ -17,13 +17,13 @@ import org.openide.util.RequestProcessor;
  * Does one job at a time off the Swing thread, and hands its result back on it. A new job cancels
  * the one before, whose result is then dropped. All methods are for the Swing thread.
  */
-final class Lane {
-  private final RequestProcessor thread = new RequestProcessor(Lane.class);
+final class LatestTaskRunner {
+  private final RequestProcessor thread = new RequestProcessor(LatestTaskRunner.class);
   private final Consumer<String> failed;
   private @Nullable Job running;
 
-  /** Creates a lane that tells why a job failed, in words for the user. */
-  Lane(Consumer<String> failed) {
+  /** Creates a runner that tells why a job failed, in words for the user. */
+  LatestTaskRunner(Consumer<String> failed) {
     this.failed = failed;
   }
 
@@ -84,7 +84,8 @@ final class Lane {
     if (cause instanceof FlowClustException) {
       return Refusal.adviceOf(cause).textFor(Audience.GEPHI);
     }
-    Logger.getLogger(Lane.class.getName()).log(Level.INFO, "The Clusters window failed", thrown);
+    Logger.getLogger(LatestTaskRunner.class.getName())
+        .log(Level.INFO, "The Clusters window failed", thrown);
     return Words.of("fault", thrown);
   }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * take long and run one at a time, so the Swing thread may call only {@link #of} and {@link
  * #release}.
  */
-public final class Desk {
+public final class ClusterSession {
   private static final int ATTEMPTS = 3;
 
   private final Workspace workspace;
@@ -31,19 +31,19 @@ public final class Desk {
   private volatile @Nullable WorkspaceClusters last;
   private volatile boolean laidOut;
 
-  private Desk(Workspace workspace) {
+  private ClusterSession(Workspace workspace) {
     this.workspace = workspace;
     model = Workspaces.modelOf(workspace);
   }
 
-  /** Returns a workspace's desk. */
-  public static synchronized Desk of(Workspace workspace) {
-    Desk desk = workspace.getLookup().lookup(Desk.class);
-    if (desk == null) {
-      desk = new Desk(workspace);
-      workspace.add(desk);
+  /** Returns a workspace's session. */
+  public static synchronized ClusterSession of(Workspace workspace) {
+    ClusterSession session = workspace.getLookup().lookup(ClusterSession.class);
+    if (session == null) {
+      session = new ClusterSession(workspace);
+      workspace.add(session);
     }
-    return desk;
+    return session;
   }
 
   /** Returns the workspace's graph. */
@@ -100,7 +100,7 @@ public final class Desk {
 
   /** Shows the clusters of another column. */
   public synchronized void choose(String column) {
-    Notebook.of(model).setColumn(ClusterColumn.named(model, column).id());
+    ProjectState.of(model).setColumn(ClusterColumn.named(model, column).id());
   }
 
   /** See {@link ClusterEdits#rename}. */
@@ -168,13 +168,13 @@ public final class Desk {
             action,
             snapshot(clusters),
             () -> {
-              Notebook.of(model).setColumn(clusters.column().id());
+              ProjectState.of(model).setColumn(clusters.column().id());
               return edit.apply(new ClusterEdits(clusters, monitor));
             });
   }
 
   private Snapshot snapshot(WorkspaceClusters clusters) {
-    Snapshot before = new Snapshot(model).withNotebook().withColours();
+    Snapshot before = new Snapshot(model).withState().withColours();
     before.withClusters(clusters.column().column()).withColumn(NameColumn.idFor(clusters));
     for (Column column : clusters.column().followers()) {
       before.withColumn(column.getId());
@@ -236,7 +236,7 @@ public final class Desk {
     last =
         history.record(
             Action.LEVEL,
-            new Snapshot(model).withNotebook().withColours(),
+            new Snapshot(model).withState().withColours(),
             () -> {
               choose(next);
               return clusters.isColoured() ? new ClusterEdits(level, monitor).colour() : level;
