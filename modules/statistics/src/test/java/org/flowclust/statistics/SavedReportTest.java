@@ -6,7 +6,10 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.flowclust.internal.work.Monitor;
+import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.report.ShownReport;
+import org.flowclust.statistics.internal.workspace.DesktopRun;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
@@ -39,6 +42,27 @@ class SavedReportTest {
   private static int[] pixels(BufferedImage picture) {
     int width = picture.getWidth();
     return picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
+  }
+
+  @Test
+  void aReportThatGotANoticeKeepsItsPicturesThroughLaterRunsElsewhere() {
+    Scene scene = Scene.barbell();
+    for (FlowClustStatistic statistic :
+        List.of(new MlrMcl(), new Mcode(), new Pacco(), new Mcl())) {
+      DesktopRun.adopt(statistic);
+      Lookup.getDefault().lookup(StatisticsController.class).execute(statistic);
+      DesktopRun.release();
+    }
+    ClusterSession session = ClusterSession.of(scene.workspace);
+    session.choose("mlr_mcl_cluster");
+    session.merge(List.of("0", "1"), Monitor.NONE);
+    String first = reports().getReport(MlrMcl.class);
+    Mcl later = new Mcl();
+    later.execute(scene.sibling().clique("c", 5).model);
+
+    assertThat(later.getReport()).contains("</IMG>");
+    assertThat(first).contains("have been edited");
+    assertThat(new ShownReport(first).files()).isNotEmpty().allMatch(Files::exists);
   }
 
   @Test

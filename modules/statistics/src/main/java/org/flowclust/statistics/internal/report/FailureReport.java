@@ -37,8 +37,7 @@ public final class FailureReport {
               + (failure.reason() == FlowClustException.Reason.CANCELLED ? "" : why + " ")
               + "Nothing was changed: below is the report of the run before.");
       writeTrace(notice, failure);
-      return TempPictures.keepWhileHeld(
-          notice.markup("</div>") + KEPT + kept.get(), earlier.orElseThrow());
+      return notice.markup("</div>") + KEPT + kept.get();
     }
     Page page = new Page(Page.Form.GEPHI, happened);
     return page.finish(

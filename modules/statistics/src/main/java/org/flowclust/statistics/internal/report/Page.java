@@ -76,7 +76,9 @@ final class Page {
       report = html.toString();
       return report;
     } finally {
-      TempPictures.keepWhileHeld(report, files);
+      if (report == null) {
+        TempPictures.discard(files);
+      }
     }
   }
 }

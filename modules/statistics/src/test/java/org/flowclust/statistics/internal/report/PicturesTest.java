@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,18 +88,6 @@ class PicturesTest {
   void theAxisEndsAtARoundEvenNumber() {
     assertThat(IntStream.of(1, 13, 20, 21, 1234).mapToLong(SizeChart::axisTop))
         .containsExactly(2L, 14L, 20L, 30L, 1400L);
-  }
-
-  @Test
-  void filesLastAsLongAsTheirReportAndNoLonger() {
-    ClusterReport report = Runs.report(Runs.triangles());
-    String held = report.forGephi(Monitor.NONE);
-    List<Path> dropped = new ShownReport(report.forGephi(Monitor.NONE)).files();
-    System.gc();
-    report.forGephi(Monitor.NONE);
-    assertThat(dropped).hasSize(2).noneMatch(Files::exists);
-    assertThat(new ShownReport(held).files()).hasSize(2).allMatch(Files::exists);
-    Reference.reachabilityFence(held);
   }
 
   @Test
