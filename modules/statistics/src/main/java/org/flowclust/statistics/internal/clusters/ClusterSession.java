@@ -9,7 +9,7 @@ import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.measure.Terms;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.statistics.internal.clusters.History.Action;
-import org.flowclust.statistics.internal.layout.WorkspaceLayout;
+import org.flowclust.statistics.internal.layout.FirstLayout;
 import org.flowclust.statistics.internal.workspace.WorkspaceGraph;
 import org.flowclust.statistics.internal.workspace.Workspaces;
 import org.gephi.graph.api.Column;
@@ -201,8 +201,13 @@ public final class ClusterSession {
   }
 
   synchronized void layOut(WorkspaceGraph graph, Cover clusters, Monitor monitor) {
+    move(() -> FirstLayout.apply(graph, clusters::clusterOf, monitor));
+  }
+
+  /** Moves nodes in a way that can be undone. */
+  synchronized void move(Runnable layout) {
     Snapshot before = new Snapshot(model).withPlaces();
-    WorkspaceLayout.apply(graph, clusters::clusterOf, monitor);
+    layout.run();
     history.add(Action.LAYOUT, before);
     laidOut = true;
   }

@@ -15,7 +15,8 @@ import org.flowclust.internal.clusters.Membership;
 import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.statistics.internal.colour.ClusterColours;
-import org.flowclust.statistics.internal.layout.WorkspaceLayout;
+import org.flowclust.statistics.internal.layout.FirstLayout;
+import org.flowclust.statistics.internal.layout.TinyLayout;
 import org.flowclust.statistics.internal.report.Staleness;
 import org.flowclust.statistics.internal.workspace.ResultColumn;
 import org.flowclust.statistics.internal.workspace.ResultWriter;
@@ -84,13 +85,18 @@ public final class RunEnding {
     try {
       session.ifPresent(open -> open.ran(column, before.orElseThrow()));
       takeNote(paint, statistic);
-      if (session.isPresent() && WorkspaceLayout.isScattered(model)) {
+      if (session.isPresent() && FirstLayout.isDue(graph)) {
         session.get().layOut(graph, outcome.clusters(), monitor.part(0.2, 1));
         steps.add(
             "The graph had no layout yet, so it has been laid out by cluster. Undo, in the Clusters"
                 + " window, takes that back.");
+      } else if (session.isPresent() && TinyLayout.isIn(model)) {
+        session.get().move(() -> TinyLayout.enlarge(model));
+        steps.add(
+            "The graph's own layout was smaller than one node, so it has been enlarged. Lay out, in"
+                + " the Clusters window, replaces it with one by cluster.");
       }
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
       explain(e);
     }
     return deleted;

@@ -16,7 +16,7 @@ public final class WorkspaceLayout {
   private static final double SMALLEST = 0.01;
 
   /** Gephi's view pushes nodes beyond 25,000 onto that line. It is better that they overlap. */
-  private static final double FARTHEST = 24_000;
+  static final double FARTHEST = 24_000;
 
   private WorkspaceLayout() {}
 
