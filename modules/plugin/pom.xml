@@ -165,6 +165,12 @@
 
     <dependency>
       <groupId>org.gephi</groupId>
+      <artifactId>io-importer-plugin</artifactId>
+      <version>${gephi.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
       <artifactId>preview-plugin</artifactId>
       <version>${gephi.version}</version>
       <scope>test</scope>

@@ -70,6 +70,18 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
+      <artifactId>io-importer-api</artifactId>
+      <version>${gephi.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>visualization-api</artifactId>
+      <version>${gephi.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
       <artifactId>utils</artifactId>
       <version>${gephi.version}</version>
       <scope>provided</scope>

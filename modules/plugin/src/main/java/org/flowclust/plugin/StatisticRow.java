@@ -9,6 +9,7 @@ import org.flowclust.plugin.window.ClustersWindow;
 import org.flowclust.statistics.ClusterStatistic;
 import org.flowclust.statistics.FlowClustStatistic;
 import org.flowclust.statistics.MlrMcl;
+import org.flowclust.statistics.internal.compat.WorkspaceRows;
 import org.flowclust.statistics.internal.workspace.DesktopRun;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
@@ -123,7 +124,7 @@ abstract class StatisticRow<S extends FlowClustStatistic> implements StatisticsU
     }
     return Optional.ofNullable(current)
         .flatMap(WorkspaceRows::of)
-        .map(rows -> rows.valueOf(this))
+        .flatMap(rows -> rows.valueOf(this))
         .orElse(null);
   }
 

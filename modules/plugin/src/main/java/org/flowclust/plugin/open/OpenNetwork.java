@@ -5,18 +5,18 @@ import java.awt.event.ActionListener;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javax.swing.JFileChooser;
-import javax.swing.JTextArea;
-import javax.swing.SwingUtilities;
-import javax.swing.UIManager;
-import org.flowclust.FlowClustException;
 import org.flowclust.files.internal.importer.FormImporter;
 import org.flowclust.files.internal.source.InputForm;
 import org.flowclust.internal.text.Text;
+import org.flowclust.plugin.message.Messages;
+import org.flowclust.plugin.picture.GraphCanvas;
+import org.flowclust.statistics.internal.compat.Projects;
+import org.flowclust.statistics.internal.layout.TinyLayout;
+import org.flowclust.statistics.internal.workspace.Workspaces;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.io.importer.api.Container;
 import org.gephi.utils.longtask.api.LongTaskExecutor;
-import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -34,13 +34,16 @@ import org.openide.windows.WindowManager;
 @ActionReference(path = "Menu/File", position = 325)
 public final class OpenNetwork implements ActionListener {
   private static final String FOLDER = "networkFolder";
-  private static final int MESSAGE_COLUMNS = 55;
 
   /** Called by Gephi. */
   public OpenNetwork() {}
 
   @Override
   public void actionPerformed(ActionEvent event) {
+    Messages.guard(words("refused"), OpenNetwork::choose);
+  }
+
+  private static void choose() {
     JFileChooser chooser =
         new JFileChooser(NbPreferences.forModule(OpenNetwork.class).get(FOLDER, null));
     chooser.setDialogTitle(words("chooser"));
@@ -55,47 +58,34 @@ public final class OpenNetwork implements ActionListener {
         .execute(importer, () -> open(file, importer), words("opening", file.getName()), null);
   }
 
-  private static void open(File file, FormImporter importer) {
-    try {
-      Optional<GraphModel> model = importer.openInNewWorkspace(file);
-      List<String> sentences = new ArrayList<>(importer.warnings());
-      sentences.addAll(importer.notes());
-      if (model.isPresent() && !sentences.isEmpty()) {
-        sentences.add(
-            0,
-            words(
-                "opened",
-                file.getName(),
-                Text.count(model.get().getGraph().getNodeCount(), "node"),
-                Text.count(model.get().getGraph().getEdgeCount(), "edge")));
-        show(
-            "remarks",
-            String.join("\n\n", sentences),
-            importer.warnings().isEmpty()
-                ? NotifyDescriptor.INFORMATION_MESSAGE
-                : NotifyDescriptor.WARNING_MESSAGE);
-      }
-    } catch (FlowClustException e) {
-      show("refused", String.valueOf(e.getMessage()), NotifyDescriptor.ERROR_MESSAGE);
-    }
+  /** Opens a file in a new workspace, or says why not. */
+  static void open(File file, FormImporter importer) {
+    Messages.guard(
+        words("refused"),
+        () -> importer.readDrafts(file).ifPresent(drafts -> show(file, drafts, importer)));
   }
 
-  /** A text area wraps long sentences, and never takes a file's words for markup. */
-  private static void show(String title, String message, int kind) {
-    SwingUtilities.invokeLater(
-        () -> {
-          JTextArea text = new JTextArea(message, 0, MESSAGE_COLUMNS);
-          text.setEditable(false);
-          text.setOpaque(false);
-          text.setFont(UIManager.getFont("Label.font"));
-          text.setLineWrap(true);
-          text.setWrapStyleWord(true);
-          // Only once it has a width does it know how many lines it needs.
-          text.setSize(text.getPreferredSize().width, Short.MAX_VALUE);
-          NotifyDescriptor dialog = new NotifyDescriptor.Message(text, kind);
-          dialog.setTitle(words(title));
-          DialogDisplayer.getDefault().notify(dialog);
-        });
+  private static void show(File file, Container drafts, FormImporter importer) {
+    GraphModel model = Workspaces.modelOf(Projects.openImported(drafts));
+    TinyLayout.enlarge(model);
+    GraphCanvas.showAll();
+    List<String> sentences = new ArrayList<>(importer.warnings());
+    sentences.addAll(importer.notes());
+    if (!sentences.isEmpty()) {
+      sentences.add(
+          0,
+          words(
+              "opened",
+              file.getName(),
+              Text.count(model.getGraph().getNodeCount(), "node"),
+              Text.count(model.getGraph().getEdgeCount(), "edge")));
+      Messages.show(
+          words("remarks"),
+          String.join("\n\n", sentences),
+          importer.warnings().isEmpty()
+              ? NotifyDescriptor.INFORMATION_MESSAGE
+              : NotifyDescriptor.WARNING_MESSAGE);
+    }
   }
 
   private static String words(String key, Object... values) {

@@ -34,8 +34,10 @@ final class ClusterItem implements Item {
 
   /**
    * Copies what it needs, so that later changes of the graph cannot part the key from the nodes.
+   *
+   * @param nodeScale how many times their size Preview draws the nodes
    */
-  ClusterItem(WorkspaceClusters clusters, Node[] visible) {
+  ClusterItem(WorkspaceClusters clusters, Node[] visible, float nodeScale) {
     ClusterTable table = clusters.table();
     Membership all = table.membership();
     Map<Node, Integer> indices = new IdentityHashMap<>();
@@ -61,7 +63,8 @@ final class ClusterItem implements Item {
     Arrays.setAll(ofCluster, cluster -> clusters.rgb(all.indexOf(shown.key(cluster))));
     colours = Colouring.of(node -> ofNode[node], cluster -> ofCluster[cluster]);
     Circles places =
-        new Circles(Arrays.stream(nodes).mapToDouble(node -> Math.abs(node.size())).toArray());
+        new Circles(
+            Arrays.stream(nodes).mapToDouble(node -> Math.abs(nodeScale * node.size())).toArray());
     Arrays.setAll(places.x, at -> nodes[at].x());
     Arrays.setAll(places.y, at -> nodes[at].y());
     page = new Page(places);
@@ -90,6 +93,12 @@ final class ClusterItem implements Item {
   @SuppressWarnings("unchecked")
   public <D> @Nullable D getData(String key) {
     return (D) data.get(key);
+  }
+
+  /** Overrides a method that only Gephi 0.11 has. */
+  @SuppressWarnings("MissingOverride")
+  public boolean hasData(String key) {
+    return data.containsKey(key);
   }
 
   @Override

@@ -7,6 +7,8 @@ import org.flowclust.FlowClustException;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.statistics.internal.clusters.ProjectState;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
+import org.flowclust.statistics.internal.compat.Overview;
+import org.flowclust.statistics.internal.workspace.Workspaces;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.preview.api.Item;
@@ -21,6 +23,10 @@ import org.openide.util.lookup.ServiceProvider;
 public final class ClusterItemBuilder implements ItemBuilder {
   @Override
   public Item[] getItems(Graph graph) {
+    return items(graph, Overview.find());
+  }
+
+  Item[] items(Graph graph, Optional<Overview> view) {
     GraphModel model = graph.getModel();
     Optional<String> column =
         ProjectState.of(model).column().filter(model.getNodeTable()::hasColumn);
@@ -29,7 +35,9 @@ public final class ClusterItemBuilder implements ItemBuilder {
     }
     try {
       WorkspaceClusters clusters = WorkspaceClusters.read(model, column.get(), Monitor.NONE);
-      return new Item[] {new ClusterItem(clusters, graph.getNodes().toArray())};
+      float scale =
+          view.flatMap(shown -> Workspaces.owning(model).map(shown::nodeScaleInPreview)).orElse(1f);
+      return new Item[] {new ClusterItem(clusters, graph.getNodes().toArray(), scale)};
     } catch (FlowClustException e) {
       // The Clusters window says the same to the user, and the graph can still be drawn.
       Logger.getLogger(getClass().getName())

@@ -3,9 +3,8 @@ package org.flowclust.plugin.picture;
 import java.beans.PropertyEditorSupport;
 import java.util.ArrayList;
 import java.util.List;
-import org.flowclust.FlowClustException;
-import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.plugin.message.Messages;
 import org.flowclust.statistics.internal.clusters.ClusterColumn;
 import org.flowclust.statistics.internal.clusters.VisibleLayout;
 import org.gephi.graph.api.GraphController;
@@ -17,8 +16,6 @@ import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.Progress;
 import org.gephi.utils.progress.ProgressTicket;
 import org.jspecify.annotations.Nullable;
-import org.openide.DialogDisplayer;
-import org.openide.NotifyDescriptor;
 import org.openide.util.Lookup;
 import org.openide.util.NbBundle;
 
@@ -62,26 +59,15 @@ public final class PanelLayout implements Layout, LongTask {
   /** An exception would leave the panel on Stop, and a logged lack of memory would close Gephi. */
   @Override
   public void goAlgo() {
-    try {
-      if (model != null) {
-        Progress.switchToDeterminate(ticket, STEPS);
-        VisibleLayout.apply(model, column.isEmpty() ? null : column, resize, new Bar());
-        GraphCanvas.showAll();
-      }
-    } catch (FlowClustException e) {
-      tell(e);
-    } catch (OutOfMemoryError e) {
-      tell(Memory.exhausted(e));
-    } finally {
-      done = true;
-    }
+    Messages.guard(words("name"), this::layOut);
+    done = true;
   }
 
-  private static void tell(FlowClustException failure) {
-    if (failure.reason() != FlowClustException.Reason.CANCELLED) {
-      NotifyDescriptor notice = new NotifyDescriptor.Message(failure.getMessage());
-      notice.setTitle(words("name"));
-      DialogDisplayer.getDefault().notifyLater(notice);
+  private void layOut() {
+    if (model != null) {
+      Progress.switchToDeterminate(ticket, STEPS);
+      VisibleLayout.apply(model, column.isEmpty() ? null : column, resize, new Bar());
+      GraphCanvas.showAll();
     }
   }
 

@@ -21,8 +21,8 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
+import org.flowclust.statistics.internal.compat.Overview;
 import org.gephi.project.api.Workspace;
-import org.gephi.visualization.api.VisualizationController;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,7 @@ final class ClustersPanel {
   private @Nullable List<String> nextPick;
 
   /** Creates the panel of no workspace. Without Gephi's graph view, picking selects no nodes. */
-  ClustersPanel(@Nullable VisualizationController view) {
+  ClustersPanel(@Nullable Overview view) {
     queue = new ActionQueue(this::updateButtons, this::refresh);
     watch = new Watch(this::show, queue.status()::warn);
     lister = new LatestTaskRunner(queue.status()::warn);

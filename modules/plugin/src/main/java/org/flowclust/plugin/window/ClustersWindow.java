@@ -5,10 +5,10 @@ import java.awt.GraphicsEnvironment;
 import javax.swing.SwingUtilities;
 import org.flowclust.plugin.picture.GraphCanvas;
 import org.flowclust.statistics.internal.clusters.ClusterSession;
+import org.flowclust.statistics.internal.compat.Overview;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.gephi.project.api.WorkspaceListener;
-import org.gephi.visualization.api.VisualizationController;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -34,8 +34,7 @@ public final class ClustersWindow extends TopComponent {
   static final String OVERVIEW = "overview";
   private static final long serialVersionUID = 1L;
 
-  private final transient ClustersPanel panel =
-      new ClustersPanel(Lookup.getDefault().lookup(VisualizationController.class));
+  private final transient ClustersPanel panel = new ClustersPanel(Overview.find().orElse(null));
   private final transient WorkspaceListener listener = new Follower();
 
   /** Creates the window. Gephi does so when it is first needed. */

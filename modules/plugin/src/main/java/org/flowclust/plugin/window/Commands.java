@@ -16,6 +16,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.JRadioButtonMenuItem;
 import org.flowclust.internal.clusters.ClusterTable;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.plugin.picture.ClusterGraphLook;
 import org.flowclust.plugin.picture.GraphCanvas;
 import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.clusters.History;
@@ -48,7 +49,7 @@ final class Commands {
     add("coarser", () -> step(false));
     add("finer", () -> step(true));
     add("terms", this::offerTerms);
-    add("graph", () -> open(ClusterSession::graphOfClusters));
+    add("graph", () -> act(Commands::openGraphOfClusters));
     add("exportTable", this::exportTable);
     add("exportMembers", this::exportMembers);
     add("showAll", () -> actAndZoom((session, monitor) -> session.showAll()));
@@ -58,7 +59,8 @@ final class Commands {
         "showOnly", keys -> actAndZoom((session, monitor) -> session.showOnly(keys, monitor)));
     addForPicked("split", this::split);
     addForPicked("merge", this::merge);
-    addForPicked("copy", keys -> open((session, monitor) -> session.copy(keys, monitor)));
+    addForPicked(
+        "copy", keys -> actAndZoom((session, monitor) -> open(session.copy(keys, monitor))));
     buttons("split", "copy", "graph").forEach(one -> one.setMultiClickThreshhold(DOUBLE_CLICK));
   }
 
@@ -192,13 +194,15 @@ final class Commands {
                 }));
   }
 
-  /**
-   * Makes a workspace, and turns to it. It does not zoom: the graph view follows in its own time,
-   * and until then a zoom would go to the workspace before.
-   */
-  private void open(BiFunction<ClusterSession, Monitor, Workspace> maker) {
-    ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
-    act((session, monitor) -> projects.openWorkspace(maker.apply(session, monitor)));
+  private static void openGraphOfClusters(ClusterSession session, Monitor monitor) {
+    Workspace workspace = session.graphOfClusters(monitor);
+    ClusterGraphLook.give(workspace);
+    open(workspace);
+    GraphCanvas.showAllWithLabels();
+  }
+
+  private static void open(Workspace workspace) {
+    Lookup.getDefault().lookup(ProjectController.class).openWorkspace(workspace);
   }
 
   private void offerTerms() {

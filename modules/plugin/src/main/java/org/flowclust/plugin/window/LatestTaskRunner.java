@@ -2,14 +2,9 @@ package org.flowclust.plugin.window;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
-import org.flowclust.FlowClustException;
-import org.flowclust.internal.text.Audience;
-import org.flowclust.internal.text.Refusal;
-import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.plugin.message.Messages;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.RequestProcessor;
 
@@ -36,13 +31,21 @@ final class LatestTaskRunner {
           try {
             job.checkCancelled();
             T result = work.apply(job);
-            end(job, () -> done.accept(result));
+            end(job, () -> handOver(result, done));
           } catch (RuntimeException | Error thrown) {
             // A job that is dropped may well find its workspace closed.
-            String words = job.stopped ? Words.of("stopped") : explain(thrown);
+            String words = job.stopped ? Words.of("stopped") : Messages.explain(thrown);
             end(job, () -> failed.accept(words));
           }
         });
+  }
+
+  private <T> void handOver(T result, Consumer<T> done) {
+    try {
+      done.accept(result);
+    } catch (RuntimeException | Error thrown) {
+      failed.accept(Messages.explain(thrown));
+    }
   }
 
   private void end(Job job, Runnable step) {
@@ -75,18 +78,6 @@ final class LatestTaskRunner {
   void drop() {
     stop();
     running = null;
-  }
-
-  static String explain(Throwable thrown) {
-    // Never logged: Gephi exits when it sees one.
-    Throwable cause =
-        thrown instanceof OutOfMemoryError ? Memory.exhausted((OutOfMemoryError) thrown) : thrown;
-    if (cause instanceof FlowClustException) {
-      return Refusal.adviceOf(cause).textFor(Audience.GEPHI);
-    }
-    Logger.getLogger(LatestTaskRunner.class.getName())
-        .log(Level.INFO, "The Clusters window failed", thrown);
-    return Words.of("fault", thrown);
   }
 
   private static final class Job implements Monitor {

@@ -20,6 +20,7 @@ import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
+import org.flowclust.plugin.message.Messages;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
 
 /** Small pieces of Swing that the window uses in several places. */
@@ -66,7 +67,7 @@ public final class Parts {
     button.setMargin(new Insets(1, 2, 1, 2));
     // The look and feel would make each as wide as an OK button.
     button.putClientProperty("JComponent.minimumWidth", 0);
-    button.addActionListener(event -> action.run());
+    button.addActionListener(event -> Messages.guard(Words.of(key), action));
     return button;
   }
 
@@ -116,7 +117,7 @@ public final class Parts {
 
               @Override
               public void actionPerformed(ActionEvent event) {
-                action.run();
+                Messages.guard(Words.of("window"), action);
               }
             });
   }

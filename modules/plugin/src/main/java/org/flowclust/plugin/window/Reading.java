@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.plugin.message.Messages;
 import org.flowclust.statistics.internal.clusters.ClusterColumn;
 import org.flowclust.statistics.internal.clusters.ClusterNodes;
 import org.flowclust.statistics.internal.clusters.ClusterSession;
@@ -45,7 +46,7 @@ final class Reading {
       read = session.read(monitor).orElse(null);
     } catch (RuntimeException | OutOfMemoryError e) {
       monitor.checkCancelled();
-      refusal = LatestTaskRunner.explain(e);
+      refusal = Messages.explain(e);
     }
     clusters = read;
     problem = refusal;

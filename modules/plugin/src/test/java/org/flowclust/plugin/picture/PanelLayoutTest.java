@@ -7,6 +7,7 @@ import java.beans.PropertyEditor;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import org.flowclust.plugin.ShownMessages;
 import org.flowclust.statistics.ClusterLayout;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
@@ -97,6 +98,24 @@ class PanelLayoutTest {
     assertThat(hidden.x()).isZero();
     assertThat(model.getGraph().getNode("n4").x()).isNotZero();
     assertThat(model.getGraph().getNodes().toArray()).allMatch(node -> node.size() == 10);
+  }
+
+  @Test
+  void anErrorEndsTheLayoutWithAMessage() {
+    PanelLayout layout = chosen(Barbell.open());
+    layout.setProgressTicket(
+        (ProgressTicket)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {ProgressTicket.class},
+                (proxy, method, arguments) -> {
+                  throw new AbstractMethodError(method.getName());
+                }));
+
+    assertThat(ShownMessages.during(() -> run(layout)))
+        .singleElement()
+        .asString()
+        .contains("Cluster Layout: ", "AbstractMethodError");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.flowclust.plugin.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.awt.Color;
@@ -12,19 +13,27 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.flowclust.internal.work.Monitor;
+import org.flowclust.plugin.View011;
 import org.flowclust.statistics.ClusterLayout;
+import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.picture.Overlay.Part;
+import org.flowclust.statistics.internal.picture.Page;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
+import org.gephi.graph.api.Node;
 import org.gephi.io.exporter.preview.PDFExporter;
 import org.gephi.io.exporter.preview.PNGExporter;
 import org.gephi.io.exporter.preview.SVGExporter;
 import org.gephi.io.exporter.spi.ByteExporter;
+import org.gephi.preview.api.Item;
 import org.gephi.preview.api.ManagedRenderer;
 import org.gephi.preview.api.PreviewController;
 import org.gephi.preview.api.PreviewModel;
@@ -48,6 +57,10 @@ class PreviewTest {
   }
 
   private String svg() {
+    return svg(workspace);
+  }
+
+  private static String svg(Workspace workspace) {
     SVGExporter exporter = new SVGExporter();
     StringWriter text = new StringWriter();
     exporter.setWorkspace(workspace);
@@ -121,6 +134,42 @@ class PreviewTest {
     assertThat(svg().substring(svg().indexOf("cluster-text")))
         .contains("#00ff00", "(4)")
         .doesNotContain("#0000ff", "left", "(6)");
+  }
+
+  @Test
+  void theClustersAreFittedToNodesAsLargeAsPreviewDrawsThem() {
+    View011 view = new View011();
+    view.of(workspace).nodeScale = 3;
+    Node first = model.getGraph().getNode("n0");
+
+    Item[] items = new ClusterItemBuilder().items(model.getGraph(), Optional.of(view.overview()));
+
+    Page page = ((ClusterItem) items[0]).page;
+    assertThat(page.nodes().radius[0] * page.toGraph().getScaleX())
+        .isCloseTo(3 * first.size(), within(0.001));
+  }
+
+  @Test
+  void aGraphOfClustersHasNamesAndNoEdgeWiderThanANode() {
+    model.getGraph().getEdges().forEach(edge -> edge.setWeight(5000));
+    model.getGraph().getNode("n0").setAttribute("side", "third");
+    Workspace clusters = ClusterSession.of(workspace).graphOfClusters(Monitor.NONE);
+    Barbell.PROJECTS.openWorkspace(clusters);
+    float radius = Barbell.current().getGraph().getNode(Barbell.RIGHT).size();
+
+    ClusterGraphLook.give(clusters);
+
+    String svg = svg(clusters);
+    String edges = svg.substring(svg.indexOf("\"edges\""), svg.indexOf("\"nodes\""));
+    assertThat(
+            Pattern.compile("stroke-width=\"([^\"]+)")
+                .matcher(edges)
+                .results()
+                .map(width -> Float.valueOf(width.group(1))))
+        .hasSize(2)
+        .doesNotHaveDuplicates()
+        .allMatch(width -> width > 0 && width < radius / 2);
+    assertThat(svg).containsSubsequence("node-labels", Barbell.RIGHT);
   }
 
   @Test

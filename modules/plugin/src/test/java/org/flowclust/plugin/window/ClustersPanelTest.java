@@ -26,12 +26,14 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
+import org.flowclust.plugin.View011;
 import org.flowclust.statistics.MlrMcl;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -132,6 +134,42 @@ class ClustersPanelTest {
     user.click("colour");
     assertThat(user.text("notice")).isEmpty();
     assertThat(node("a3").getColor()).isEqualTo(new Color(0x2878D7));
+  }
+
+  @Test
+  void aPickedClustersEdgesAreSelectedWithItAsFarAsTheyAreShown() throws AWTException {
+    openAfterARun();
+
+    user.pick(1);
+    assertThat(user.view.current().edges).as("a clique of 6, and two bridges").hasSize(15 + 2);
+
+    user.click("showOnly");
+    user.await("the clique alone", () -> user.view.current().edges.size() == 15);
+    assertThat(user.selectedNodes()).hasSize(6);
+  }
+
+  @Test
+  void aWorkspaceThatIsLeftWithARowPickedGetsItsMouseBack() throws AWTException {
+    openAfterARun();
+    View011.Model left = user.pick(1).view.current();
+    assertThat(left.customSelection).isTrue();
+
+    // Gephi has switched by the time that the window hears of it.
+    Workspace next = PROJECTS.openNewWorkspace();
+    User.onSwing(() -> user.panel.follow(next));
+
+    assertThat(left.customSelection).isFalse();
+  }
+
+  @Test
+  void anErrorOfTheViewIsShownInTheWindow() throws AWTException {
+    openAfterARun();
+    user.view.fault = new NoSuchMethodError("selectNodes");
+
+    user.pick(1);
+
+    user.view.fault = null;
+    assertThat(user.text("problem")).contains("NoSuchMethodError: selectNodes");
   }
 
   @Test

@@ -12,7 +12,6 @@ import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,9 +25,8 @@ import javax.swing.JFrame;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
-import org.gephi.graph.api.Node;
+import org.flowclust.plugin.View011;
 import org.gephi.project.api.Workspace;
-import org.gephi.visualization.api.VisualizationController;
 
 /** The window on a real screen, worked with the real pointer and keys. */
 final class User implements AutoCloseable {
@@ -42,28 +40,12 @@ final class User implements AutoCloseable {
 
   final ClustersPanel panel;
   final JFrame frame;
+  final View011 view = new View011();
   private final Robot robot = new Robot();
-  private volatile List<String> selected = List.of();
   private int nudge;
 
   User(Workspace workspace) throws AWTException {
-    VisualizationController view =
-        (VisualizationController)
-            Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {VisualizationController.class},
-                (proxy, method, arguments) -> {
-                  if (method.getName().equals("selectNodes")) {
-                    selected =
-                        Arrays.stream((Node[]) arguments[0])
-                            .map(node -> node.getId().toString())
-                            .collect(Collectors.toList());
-                  } else if (method.getName().equals("resetSelection")) {
-                    selected = List.of();
-                  }
-                  return null;
-                });
-    panel = swing(() -> new ClustersPanel(view));
+    panel = swing(() -> new ClustersPanel(view.overview()));
     frame =
         swing(
             () -> {
@@ -115,7 +97,7 @@ final class User implements AutoCloseable {
 
   /** Returns the ids of the nodes that are selected in the graph. */
   List<String> selectedNodes() {
-    return selected;
+    return view.current().nodes;
   }
 
   User click(String name) {

@@ -23,16 +23,11 @@ import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Audience;
 import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Monitor;
-import org.gephi.graph.api.GraphModel;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.ContainerLoader;
-import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.importer.api.Issue;
 import org.gephi.io.importer.api.Report;
 import org.gephi.io.importer.spi.FileImporter;
-import org.gephi.io.processor.spi.Processor;
-import org.gephi.project.api.ProjectController;
-import org.gephi.project.api.Workspace;
 import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.ProgressTicket;
 import org.jspecify.annotations.Nullable;
@@ -65,12 +60,12 @@ public final class FormImporter implements FileImporter, FileImporter.FileAware,
   }
 
   /**
-   * Reads a file into a new workspace without any of Gephi's dialogs.
+   * Reads a file without any of Gephi's dialogs, and adds nothing to the project.
    *
-   * @return the graph, or nothing after a cancel
-   * @throws FlowClustException if the file is refused; the project is then as it was
+   * @return the drafts for a workspace, or nothing after a cancel
+   * @throws FlowClustException if the file is refused
    */
-  public Optional<GraphModel> openInNewWorkspace(File source) {
+  public Optional<Container> readDrafts(File source) {
     file = source;
     Container drafts = Lookup.getDefault().lookup(Container.Factory.class).newContainer();
     drafts.setReport(report);
@@ -82,17 +77,7 @@ public final class FormImporter implements FileImporter, FileImporter.FileAware,
         throw e;
       }
     }
-    if (cancelled) {
-      return Optional.empty();
-    }
-    ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
-    Workspace workspace =
-        projects.hasCurrentProject() ? null : projects.newProject().getCurrentWorkspace();
-    // The first of Gephi's processors is the one that makes a new workspace.
-    Lookup.getDefault()
-        .lookup(ImportController.class)
-        .process(drafts, Lookup.getDefault().lookup(Processor.class), workspace);
-    return Optional.of(projects.getCurrentWorkspace().getLookup().lookup(GraphModel.class));
+    return cancelled ? Optional.empty() : Optional.of(drafts);
   }
 
   /** Returns the choices that the reader made. */

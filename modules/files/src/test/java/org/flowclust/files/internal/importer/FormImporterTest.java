@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.flowclust.files.internal.source.InputForm;
-import org.gephi.graph.api.GraphController;
-import org.gephi.graph.api.GraphModel;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.EdgeDirection;
 import org.gephi.io.importer.api.ImportController;
@@ -58,21 +56,15 @@ class FormImporterTest {
   }
 
   @Test
-  void aFileOfAnyNameOpensInANewWorkspaceAndARefusedOneLeavesNone() throws IOException {
+  void aFileOfAnyNameIsReadByItsContentOrRefused() throws IOException {
     Path list = Files.writeString(folder.resolve("list.tsv"), "a\tb\t0.5\nb\tc\t2\n");
-    GraphModel first =
-        new FormImporter(InputForm.EDGES).openInNewWorkspace(list.toFile()).orElseThrow();
-    GraphModel second =
-        new FormImporter(InputForm.EDGES).openInNewWorkspace(list.toFile()).orElseThrow();
+    Container drafts = new FormImporter(InputForm.EDGES).readDrafts(list.toFile()).orElseThrow();
     Path nodes = Files.writeString(folder.resolve("nodes.csv"), "Id,Label\n1,a\n2,b\n");
 
-    assertThatThrownBy(() -> new FormImporter(InputForm.EDGES).openInNewWorkspace(nodes.toFile()))
+    assertThatThrownBy(() -> new FormImporter(InputForm.EDGES).readDrafts(nodes.toFile()))
         .hasMessageContaining("table of nodes")
         .hasMessageNotContaining("--");
-    assertThat(second)
-        .isNotSameAs(first)
-        .isSameAs(Lookup.getDefault().lookup(GraphController.class).getGraphModel());
-    assertThat(second.getGraph().getEdges().toArray())
+    assertThat(drafts.getUnloader().getEdges())
         .extracting(edge -> edge.getWeight())
         .containsExactly(0.5, 2.0);
   }

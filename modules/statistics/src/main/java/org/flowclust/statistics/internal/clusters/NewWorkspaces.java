@@ -1,15 +1,13 @@
 package org.flowclust.statistics.internal.clusters;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.flowclust.FlowClustException;
 import org.flowclust.internal.clusters.ClusterGraph;
 import org.flowclust.internal.clusters.Mark;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.statistics.internal.compat.Projects;
 import org.flowclust.statistics.internal.workspace.Workspaces;
-import org.gephi.graph.api.Configuration;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.project.api.Project;
@@ -37,7 +35,7 @@ public final class NewWorkspaces {
 
   /** Copies some clusters' nodes and the edges among them, with all columns, names and colours. */
   static Workspace ofMembers(WorkspaceClusters clusters, int[] chosen) {
-    Workspace workspace = like(clusters.model(), projectOf(clusters));
+    Workspace workspace = Projects.addLike(clusters.model(), projectOf(clusters));
     GraphModel model = Workspaces.modelOf(workspace);
     model.bridge().copyNodes(clusters.nodes(chosen));
     centre(model.getGraph().getNodes().toArray());
@@ -73,26 +71,6 @@ public final class NewWorkspaces {
   /** Gephi's tabs would draw a title that starts with an HTML tag. */
   private static String asTitle(String name) {
     return name.startsWith("<") ? " " + name : name;
-  }
-
-  /** Adds an empty workspace with the same types of ids, weights and time as a graph. */
-  private static Workspace like(GraphModel source, Project project) {
-    Configuration configuration = source.getConfiguration().copy();
-    try {
-      // Gephi 0.11 takes these only with the new workspace, and 0.10 only after it.
-      Method create =
-          ProjectController.class.getMethod("newWorkspace", Project.class, Object[].class);
-      return (Workspace) create.invoke(projects(), project, new Object[] {configuration});
-    } catch (NoSuchMethodException e) {
-      Workspace workspace = projects().newWorkspace(project);
-      Workspaces.modelOf(workspace).setConfiguration(configuration);
-      return workspace;
-    } catch (ReflectiveOperationException e) {
-      throw new FlowClustException(
-          FlowClustException.Reason.FAILED,
-          "Gephi could not add a workspace. Please report this, with Gephi's log.",
-          e);
-    }
   }
 
   /** Adds a workspace with the graph of the clusters. */

@@ -1,11 +1,10 @@
 package org.flowclust.statistics.internal.workspace;
 
-import java.lang.reflect.Field;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.statistics.internal.compat.PrivateFields;
 import org.gephi.graph.api.GraphModel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Adds and removes node columns without a deadlock.
@@ -22,7 +21,7 @@ final class ColumnLock {
 
   /** Runs a step with both locks. The caller should hold neither. */
   static void during(GraphModel model, Monitor monitor, Runnable step) {
-    Lock table = lockOf(model);
+    Lock table = PrivateFields.lockOf(model.getNodeTable()).orElse(null);
     if (table == null) {
       // As safe as Gephi's own statistics are.
       step.run();
@@ -43,18 +42,6 @@ final class ColumnLock {
       return true;
     } finally {
       table.unlock();
-    }
-  }
-
-  /** Gephi's interface to the table's lock cannot try, hence the reflection. */
-  static @Nullable Lock lockOf(GraphModel model) {
-    Object wrapper = model.getNodeTable().getLock();
-    try {
-      Field field = wrapper.getClass().getDeclaredField("lock");
-      field.setAccessible(true);
-      return (Lock) field.get(wrapper);
-    } catch (ReflectiveOperationException | RuntimeException e) {
-      return null;
     }
   }
 }

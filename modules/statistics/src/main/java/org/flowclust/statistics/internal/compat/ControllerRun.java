@@ -1,4 +1,4 @@
-package org.flowclust.statistics.internal.workspace;
+package org.flowclust.statistics.internal.compat;
 
 import java.util.List;
 import java.util.Optional;
