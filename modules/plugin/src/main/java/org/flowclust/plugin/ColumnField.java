@@ -5,6 +5,7 @@ import javax.swing.JLabel;
 import org.flowclust.FlowClustException;
 import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.parameter.Values;
+import org.flowclust.statistics.internal.clusters.OwnColumns;
 import org.flowclust.statistics.internal.workspace.ResultColumn;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ final class ColumnField implements SettingField {
       return named;
     }
     try {
-      ResultColumn.requireFree(model, named.get(Common.COLUMN));
+      OwnColumns.requireFree(model, named.get(Common.COLUMN));
     } catch (FlowClustException taken) {
       prefix.setWrong(true);
       throw new IllegalArgumentException(Words.of(taken), taken);

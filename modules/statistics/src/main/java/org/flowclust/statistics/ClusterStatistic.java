@@ -11,6 +11,7 @@ import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Audience;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.statistics.internal.clusters.OwnColumns;
 import org.flowclust.statistics.internal.clusters.RunEnding;
 import org.flowclust.statistics.internal.report.ClusterReport;
 import org.flowclust.statistics.internal.workspace.DesktopRun;
@@ -165,7 +166,7 @@ public abstract class ClusterStatistic extends FlowClustStatistic {
   final Supplier<String> run(GraphModel model, Monitor monitor) {
     Settings given = settings;
     boolean paint = colourNodes;
-    ResultColumn.requireFree(model, given.columnPrefix());
+    OwnColumns.requireFree(model, given.columnPrefix());
     boolean fromPanel = DesktopRun.isAdopted(this);
     double clustered = fromPanel ? BEFORE_LAYOUT : CLUSTERED;
     List<String> hidden = HiddenPart.notice(model).map(List::of).orElse(List.of());

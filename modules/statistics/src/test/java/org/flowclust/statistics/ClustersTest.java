@@ -159,7 +159,9 @@ class ClustersTest {
 
   @Test
   void sharedNodesStayInTheirOtherClustersAndEditedOnesLoseTheirConfidence() {
-    scene.fill("x_confidence", Double.class, id -> 0.5);
+    for (String figure : List.of("x_ncut", "x_modularity", "x_confidence")) {
+      scene.fill(figure, Double.class, id -> 0.5);
+    }
     scene.fill(
         "x_clusters",
         int[].class,

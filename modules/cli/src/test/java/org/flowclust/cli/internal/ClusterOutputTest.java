@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +18,8 @@ import org.gephi.project.api.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 
 class ClusterOutputTest {
@@ -117,14 +121,19 @@ class ClusterOutputTest {
     assertThat(ImageIO.read(png.toFile()).getWidth()).isPositive();
   }
 
-  @Test
-  void aProjectsNamesAndColoursFollowThroughTheCommand() throws IOException {
+  private Path namedProject() {
     Path project = folder.resolve("named.gephi");
     Run.of(input, "-a", "mcl", "-o", project).succeeded();
     Clusters clusters = new Clusters(open(project), "mcl_cluster");
     clusters.recolour(clusters.rename(clusters.list().get(1), "Mine"), new Color(0x123456));
     Project current = Gephi.projects().getCurrentProject();
     Gephi.projects().saveProject(current, project.toFile());
+    return project;
+  }
+
+  @Test
+  void aProjectsNamesAndColoursFollowThroughTheCommand() throws IOException {
+    Path project = namedProject();
     Path table = folder.resolve("clusters.tsv");
     Path again = folder.resolve("again.gephi");
 
@@ -132,6 +141,38 @@ class ClusterOutputTest {
 
     assertThat(Files.readAllLines(table).get(2)).startsWith("1\tMine\t").endsWith("#123456");
     assertThat(new Clusters(open(again), "mcl_cluster").list().get(1).getName()).isEqualTo("Mine");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gexf", "graphml"})
+  void namesAndColoursFollowFromAnExportedGraph(String form) throws IOException {
+    Path exported = folder.resolve("exported." + form);
+    Run.of(namedProject(), "-a", "mcl", "-o", exported).succeeded();
+    Path table = folder.resolve("clusters.tsv");
+    Path again = folder.resolve("again.gexf");
+
+    Run.of(exported, "-a", "mcl", "--column", "later", "--cluster-table", table, "-o", again)
+        .succeeded();
+
+    assertThat(Files.readAllLines(table).get(2)).startsWith("1\tMine\t").endsWith("#123456");
+    assertThat(Files.readString(again))
+        .contains("for=\"later_cluster_name\" value=\"Mine\"")
+        .doesNotContain("_name2");
+  }
+
+  @Test
+  void aProjectOfALaterFormatKeepsItsNamesAndColours() throws IOException {
+    Path project = namedProject();
+    try (FileSystem zip = FileSystems.newFileSystem(project, (ClassLoader) null)) {
+      Path entry = zip.getPath("Workspace_1_flowclust_xml");
+      assertThat(entry).content().contains("format=\"3\"");
+      Files.writeString(entry, Files.readString(entry).replace("format=\"3\"", "format=\"99\""));
+    }
+    Path table = folder.resolve("clusters.tsv");
+
+    Run.of(project, "-a", "mcl", "--cluster-table", table).succeeded();
+
+    assertThat(Files.readAllLines(table).get(2)).startsWith("1\tMine\t").endsWith("#123456");
   }
 
   @Test

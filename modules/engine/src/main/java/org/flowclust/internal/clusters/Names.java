@@ -15,6 +15,11 @@ public final class Names {
 
   private Names() {}
 
+  /** Returns the names that a table's clusters would have if nobody had given them any. */
+  public static List<String> automatic(ClusterTable table) {
+    return List.of(of(table, cluster -> Optional.empty(), Monitor.NONE));
+  }
+
   static String[] of(ClusterTable table, IntFunction<Optional<String>> given, Monitor monitor) {
     String[] names = new String[table.membership().count()];
     Set<String> taken = new HashSet<>();

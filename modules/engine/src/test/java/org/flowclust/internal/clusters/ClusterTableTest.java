@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -161,33 +160,6 @@ class ClusterTableTest {
     assertThat(new Search(table, "f", Monitor.NONE).clusters()).containsExactly(2);
     assertThat(new Search(table, "#1", Monitor.NONE).clusters()).containsExactly(1);
     assertThat(new Search(table, "", Monitor.NONE).clusters()).hasSize(3);
-  }
-
-  @Test
-  void aMarkFollowsOnlyWhereOverHalfOfEachSideStays() {
-    List<Mark> marks = List.of(new Mark(List.of("a", "b", "c"), "mine", null));
-
-    assertThat(marked(marks, "1 0 0 1 2 2")).containsExactly("mine", "", "");
-    assertThat(marked(marks, "0 0 0 0 0 1")).containsExactly("mine", "");
-    assertThat(marked(marks, "0 0 0 0 0 0")).containsExactly("");
-    assertThat(marked(marks, "0 1 2 3 3 3")).containsOnly("");
-  }
-
-  @Test
-  void aClusterTakesTheMarkThatFitsBest() {
-    List<Mark> marks =
-        List.of(
-            new Mark(List.of("a", "b", "c"), "coarse", null),
-            new Mark(List.of("a", "b"), "fine", null));
-
-    assertThat(marked(marks, "0 0 0 1 1 1")).containsExactly("coarse", "");
-    assertThat(marked(marks, "0 0 1 1 2 2")).containsExactly("fine", "", "");
-  }
-
-  private static List<String> marked(List<Mark> marks, String digits) {
-    return Arrays.stream(Mark.assign(marks, SMALL, clusters(digits), Monitor.NONE))
-        .map(mark -> mark == null ? "" : mark.name().orElseThrow())
-        .collect(Collectors.toList());
   }
 
   @Test

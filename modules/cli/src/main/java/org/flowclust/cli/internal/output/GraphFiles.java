@@ -13,7 +13,7 @@ import org.flowclust.Settings;
 import org.flowclust.cli.internal.picture.XmlText;
 import org.flowclust.files.internal.toolkit.Gephi;
 import org.flowclust.internal.text.Text;
-import org.flowclust.statistics.internal.workspace.ResultColumn;
+import org.flowclust.statistics.internal.clusters.OwnColumns;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.io.exporter.plugin.ExporterGEXF;
@@ -27,7 +27,7 @@ final class GraphFiles {
   private GraphFiles() {}
 
   static void checkFit(Target target, GraphModel model, Settings settings) {
-    ResultColumn.requireFree(model, settings.columnPrefix());
+    OwnColumns.requireFree(model, settings.columnPrefix());
     if (target.format != Format.GEPHI) {
       checkText(target, model.getGraph().getNodes().toArray());
       checkText(target, model.getGraph().getEdges().toArray());

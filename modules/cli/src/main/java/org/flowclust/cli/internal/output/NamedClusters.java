@@ -1,6 +1,7 @@
 package org.flowclust.cli.internal.output;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.clusters.ClusterTable;
 import org.flowclust.internal.clusters.Membership;
@@ -11,24 +12,44 @@ import org.flowclust.statistics.internal.clusters.RunEnding;
 import org.flowclust.statistics.internal.colour.ClusterColours;
 import org.jspecify.annotations.Nullable;
 
-/** The clusters' names and colours, the same in every output. Those given in a project follow. */
+/**
+ * The clusters' names and colours, the same in every output. Those that a project or an exported
+ * graph holds follow.
+ */
 final class NamedClusters {
+  private static final Pattern EARLIER = Pattern.compile("_cluster$|^modularity_class_name$");
+
   final ClusterColours colours;
   private final Result result;
-  private final @Nullable RunEnding project;
+  private final @Nullable RunEnding earlier;
   private @Nullable ClusterTable table;
 
   NamedClusters(Result result, Monitor monitor) {
     this.result = result;
     Outcome outcome = result.outcome;
-    project =
+    earlier =
         result.dataset.project().isPresent()
+                || result.dataset.columns().stream().anyMatch(NamedClusters::isOfEarlierClusters)
             ? new RunEnding(result.dataset.inGephi(), outcome, false, monitor)
             : null;
     colours =
-        project != null
-            ? project.key()
+        earlier != null
+            ? earlier.key()
             : ClusterColours.of(outcome.graph().network(), outcome.clusters(), monitor);
+  }
+
+  /** Any other input has nothing to pass on, and should not have to start Gephi. */
+  private static boolean isOfEarlierClusters(String title) {
+    return EARLIER.matcher(title).find();
+  }
+
+  /** Writes the result into the input's workspace, in these names and colours. */
+  void writeColumns() {
+    RunEnding ending =
+        earlier != null
+            ? earlier
+            : new RunEnding(result.dataset.inGephi(), result.outcome, false, Monitor.NONE);
+    ending.write(true, "", Monitor.NONE);
   }
 
   ClusterTable table(Monitor monitor) {
@@ -41,8 +62,8 @@ final class NamedClusters {
                   result.dataset::label)
               .withFigures(outcome.finding().clusterFigures())
               .withTerms(result.enrichment == null ? List.of() : result.enrichment.enriched());
-      if (project != null) {
-        builder.withNames(project::givenName);
+      if (earlier != null) {
+        builder.withNames(earlier::givenName);
       }
       for (Figure.Series series : outcome.finding().nodeFigures()) {
         if (series.figure() == Confidence.OF_NODE) {

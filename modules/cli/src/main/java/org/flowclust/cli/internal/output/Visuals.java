@@ -12,7 +12,6 @@ import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.layout.Circles;
 import org.flowclust.internal.layout.Layout;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.clusters.RunEnding;
 import org.flowclust.statistics.internal.colour.ClusterColours;
 import org.flowclust.statistics.internal.layout.WorkspaceLayout;
 import org.flowclust.statistics.internal.picture.Colouring;
@@ -91,7 +90,7 @@ final class Visuals {
     }
     columnsWritten = true;
     WorkspaceGraph graph = result.dataset.inGephi();
-    new RunEnding(graph, outcome, false, Monitor.NONE).write(true, "", Monitor.NONE);
+    result.clusters(monitor).writeColumns();
     if (!result.dataset.hasPositions()) {
       boolean sized = result.dataset.hasSizes();
       for (int at = 0; at < places.count(); at++) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.flowclust.FlowClustException;
 import org.flowclust.internal.text.Text;
 import org.flowclust.statistics.internal.workspace.Columns;
+import org.flowclust.statistics.internal.workspace.ResultColumn;
 import org.flowclust.statistics.internal.workspace.TextLists;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
@@ -30,7 +31,7 @@ public final class ClusterColumn {
   static final String CONFIDENCE = "_confidence";
 
   /** The column of Gephi's own Modularity. */
-  private static final String MODULARITY_CLASS = "modularity_class";
+  static final String MODULARITY_CLASS = "modularity_class";
 
   private static final Pattern OWN_END = Pattern.compile("(" + CLUSTER + "|" + LEVEL + "[0-9]+)$");
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
@@ -97,6 +98,24 @@ public final class ClusterColumn {
       }
     }
     return Optional.of(MODULARITY_CLASS).filter(model.getNodeTable()::hasColumn);
+  }
+
+  /** Returns whether there is a column with this id that can hold clusters. */
+  static boolean isUsable(GraphModel model, String id) {
+    Column column = model.getNodeTable().getColumn(id);
+    return column != null && holdsOneValue(column);
+  }
+
+  /** Returns whether an id ends as that of a run's clusters, or of a level. */
+  static boolean isRunOrLevel(String id) {
+    return OWN_END.matcher(id).find();
+  }
+
+  /** Returns the ids of the columns with a run's clusters and with its levels. */
+  static List<String> ofRun(GraphModel model, String prefix) {
+    return ResultColumn.idsIn(model, prefix).stream()
+        .filter(id -> isRunOrLevel(id) && isUsable(model, id))
+        .collect(Collectors.toList());
   }
 
   private static boolean holdsOneValue(Column column) {
@@ -187,9 +206,14 @@ public final class ClusterColumn {
     return beside(end).filter(found -> found.getTypeClass() == Double.class);
   }
 
+  /** Returns the same, if FlowClust made it and so may change it. */
+  Optional<Column> ownFigures(String end) {
+    return figures(end).filter(found -> OwnColumns.under(model, stem()).test(found.getId()));
+  }
+
   /** Returns the columns that an edit of this one changes too, the names' aside. */
   List<Column> followers() {
-    return Stream.of(list(), figures(NCUT), figures(MODULARITY), figures(CONFIDENCE))
+    return Stream.of(list(), ownFigures(NCUT), ownFigures(MODULARITY), ownFigures(CONFIDENCE))
         .flatMap(Optional::stream)
         .collect(Collectors.toList());
   }

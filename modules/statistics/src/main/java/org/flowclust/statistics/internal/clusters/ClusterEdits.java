@@ -7,22 +7,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.flowclust.internal.Splitter;
-import org.flowclust.internal.clusters.Link;
+import org.flowclust.internal.clusters.ClusterMatcher;
 import org.flowclust.internal.clusters.Mark;
+import org.flowclust.internal.clusters.Marks;
 import org.flowclust.internal.clusters.Membership;
 import org.flowclust.internal.clusters.Names;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.statistics.internal.colour.ClusterColours;
-import org.flowclust.statistics.internal.colour.SpareColours;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +32,8 @@ public final class ClusterEdits {
   private final WorkspaceClusters clusters;
   private final Membership membership;
   private final ProjectState state;
+  private final String scope;
+  private final String column;
   private final Monitor monitor;
 
   /** Prepares one change to clusters that have just been read. */
@@ -43,36 +42,43 @@ public final class ClusterEdits {
     this.monitor = monitor;
     membership = clusters.membership();
     state = ProjectState.of(clusters.model());
+    scope = clusters.scope();
+    column = clusters.column().id();
   }
 
   /** Names a cluster. A blank name gives it back its automatic one. */
   public WorkspaceClusters rename(String key, String name) {
     int cluster = clusters.indexOf(key);
     String tidy = Names.tidy(name);
-    state.addMarks(clusters.scope(), List.of(markOf(cluster).named(tidy.isEmpty() ? null : tidy)));
+    Adoption.names(clusters);
+    String value = tidy.isEmpty() ? null : tidy;
+    state.setNames(scope, state.names(scope).given(column, matcher(), cluster, value));
     return finish(true);
   }
 
   /** Gives clusters a colour of the user's, as 0xRRGGBB. */
   public WorkspaceClusters recolour(Collection<String> keys, int rgb) {
+    int[] chosen = clusters.indicesOf(keys);
+    // Or the others' colours would be chosen anew, around this one.
+    Adoption.colours(clusters);
     Map<String, Integer> colours = new HashMap<>();
-    List<Mark> marks = new ArrayList<>();
-    for (int cluster : clusters.indicesOf(keys)) {
-      marks.add(markOf(cluster).coloured(rgb & RGB));
+    for (int cluster : chosen) {
+      String value = Identities.valueOf(rgb & RGB);
+      state.setColours(scope, state.colours(scope).given(column, matcher(), cluster, value));
       colours.put(membership.key(cluster), rgb & RGB);
     }
-    state.addMarks(clusters.scope(), marks);
     ClusterWriter.paint(clusters, colours);
     return finish(false);
   }
 
-  /** Colours the nodes by cluster: in the user's colours, and the palette's for the rest. */
+  /** Colours the nodes by cluster: in the user's colours, the remembered ones, and new ones. */
   public WorkspaceClusters colour() {
     Map<String, Integer> colours = new HashMap<>();
     for (int cluster = 0; cluster < membership.count(); cluster++) {
       colours.put(membership.key(cluster), clusters.plannedRgb(cluster));
     }
     ClusterWriter.paint(clusters, colours);
+    clusters.identities().remember(clusters::plannedRgb);
     return finish(false);
   }
 
@@ -87,13 +93,7 @@ public final class ClusterEdits {
     }
     String kept = membership.key(joined[0]);
     Membership next = membership.merged(Set.copyOf(keys), kept, monitor);
-    Optional<String> name =
-        Arrays.stream(joined)
-            .mapToObj(cluster -> clusters.mark(cluster).flatMap(Mark::name))
-            .flatMap(Optional::stream)
-            .findFirst();
-    Mark mark = markOf(joined[0]).named(name.orElse(null));
-    return replace(joined, next, mark, Map.of(kept, clusters.rgb(joined[0])));
+    return replace(joined, next);
   }
 
   /**
@@ -110,20 +110,7 @@ public final class ClusterEdits {
     }
     List<String> keys = partKeys(key, parts.count());
     keys.forEach(clusters.column()::valueOf);
-    Membership next = membership.divided(cluster, parts, keys, monitor);
-    SpareColours spare =
-        new SpareColours(IntStream.range(0, membership.count()).map(clusters::rgb).toArray());
-    Set<Integer> near = new HashSet<>(Set.of(clusters.rgb(cluster)));
-    Link.from(clusters.table(), cluster, monitor).stream()
-        .limit(SpareColours.NEIGHBOURS)
-        .forEach(link -> near.add(clusters.rgb(link.other())));
-    Map<String, Integer> colours = new HashMap<>(Map.of(key, clusters.rgb(cluster)));
-    for (int part = 1; part < keys.size(); part++) {
-      int rgb = parts.size(part) == 1 ? ClusterColours.SINGLETON : spare.take(near);
-      near.add(rgb);
-      colours.put(keys.get(part), rgb);
-    }
-    return replace(new int[] {cluster}, next, markOf(cluster), colours);
+    return replace(new int[] {cluster}, membership.divided(cluster, parts, keys, monitor));
   }
 
   /** Chooses the column whose terms name the clusters, or none. */
@@ -154,27 +141,81 @@ public final class ClusterEdits {
     return keys;
   }
 
-  /** Puts new clusters in place of some. The mark moves to the one with the first one's key. */
-  private WorkspaceClusters replace(
-      int[] old, Membership next, Mark mark, Map<String, Integer> colours) {
-    BitSet touched = new BitSet();
-    Set<Mark> marks = new LinkedHashSet<>(state.marks(clusters.scope()));
-    for (int cluster : old) {
-      Arrays.stream(membership.members(cluster)).forEach(touched::set);
-      clusters.mark(cluster).ifPresent(marks::remove);
-    }
+  /** Puts new clusters in place of some, the largest first. The heir has that one's key. */
+  private WorkspaceClusters replace(int[] old, Membership next) {
+    BitSet moved = new BitSet();
+    Arrays.stream(old).flatMap(gone -> Arrays.stream(membership.members(gone))).forEach(moved::set);
+    int[] earlier = new int[next.count()];
+    Arrays.setAll(earlier, cluster -> membership.indexOf(next.key(cluster)));
     monitor.checkCancelled();
     ReportNotice.trace(clusters.model(), clusters.column());
-    ClusterWriter.assign(clusters, next, touched, clusters.isColoured() ? colours : Map.of());
-    state.setMarks(clusters.scope(), List.copyOf(marks));
-    if (mark.name().isPresent() || mark.rgb().isPresent()) {
-      int[] heir = next.members(next.indexOf(membership.key(old[0])));
-      state.addMarks(
-          clusters.scope(), List.of(mark.on(Mark.idsOf(clusters.table().graph(), heir))));
+    ProjectState before = state.copy();
+    try {
+      Adoption.names(clusters);
+      ClusterColours known = Adoption.colours(clusters);
+      ClusterMatcher after = clusters.matcher(next);
+      state.setNames(scope, passOn(state.names(scope), old, after, earlier));
+      state.setColours(scope, passOn(state.colours(scope), new int[] {old[0]}, after, earlier));
+      Map<String, Integer> colours = coloursAfter(next, earlier, old[0], known);
+      ClusterWriter.assign(clusters, next, moved, clusters.isColoured() ? colours : Map.of());
+    } catch (RuntimeException | OutOfMemoryError e) {
+      state.restore(before);
+      throw e;
     }
-    WorkspaceClusters after = finish(!clusters.column().holdsWords());
-    ClusterWriter.measure(after);
-    return after;
+    WorkspaceClusters edited =
+        finish(!clusters.column().holdsWords() || clusters.foundNames().isPresent());
+    ClusterWriter.measure(edited);
+    return edited;
+  }
+
+  /**
+   * Returns marks after an edit.
+   *
+   * @param from the heir takes the first mark that one of these clusters has
+   * @param earlier for each cluster after the edit, the one that had its key before
+   */
+  private Marks passOn(Marks marks, int[] from, ClusterMatcher after, int[] earlier) {
+    List<@Nullable Mark> held = marks.of(column, matcher(), Monitor.NONE);
+    int giver =
+        Arrays.stream(from)
+            .filter(cluster -> Marks.valueOf(held.get(cluster)) != null)
+            .findFirst()
+            .orElse(from[0]);
+    List<@Nullable Mark> wanted = new ArrayList<>();
+    BitSet made = new BitSet();
+    int heir = 0;
+    for (int cluster = 0; cluster < earlier.length; cluster++) {
+      int was = earlier[cluster];
+      wanted.add(was == Membership.NONE ? null : held.get(was == from[0] ? giver : was));
+      made.set(cluster, was == Membership.NONE || was == from[0]);
+      heir = was == from[0] ? cluster : heir;
+    }
+    return marks.edited(column, after, wanted, made, heir);
+  }
+
+  /** Remembers the colours after an edit, and returns those of the clusters that it made. */
+  private Map<String, Integer> coloursAfter(
+      Membership next, int[] earlier, int largest, ClusterColours known) {
+    Identities after = clusters.identify(next, Monitor.NONE);
+    // A merger of lone nodes needs a colour, and the user's own comes before the inherited one.
+    IntPredicate open =
+        cluster ->
+            earlier[cluster] == Membership.NONE
+                || earlier[cluster] == largest
+                    && (membership.size(largest) == 1
+                        || Marks.valueOf(after.usersColours.get(cluster)) != null);
+    ClusterColours shown =
+        after.colours(
+            cluster -> open.test(cluster) ? -1 : clusters.rgb(earlier[cluster]), Monitor.NONE);
+    after.remember(
+        cluster -> open.test(cluster) ? shown.rgb(cluster) : known.rgb(earlier[cluster]));
+    Map<String, Integer> made = new HashMap<>();
+    for (int cluster = 0; cluster < earlier.length; cluster++) {
+      if (earlier[cluster] == Membership.NONE || earlier[cluster] == largest) {
+        made.put(next.key(cluster), shown.rgb(cluster));
+      }
+    }
+    return made;
   }
 
   private WorkspaceClusters finish(boolean withNames) {
@@ -183,9 +224,7 @@ public final class ClusterEdits {
     return after;
   }
 
-  /** Returns the cluster's mark, on the members that it has now. */
-  private Mark markOf(int cluster) {
-    List<String> ids = clusters.ids(cluster);
-    return clusters.mark(cluster).map(mark -> mark.on(ids)).orElse(new Mark(ids, null, null));
+  private ClusterMatcher matcher() {
+    return clusters.identities().matcher;
   }
 }

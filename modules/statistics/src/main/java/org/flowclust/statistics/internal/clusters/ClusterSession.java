@@ -227,6 +227,7 @@ public final class ClusterSession {
     WorkspaceClusters clusters = current(monitor);
     if (!ladder(clusters).isKnown()) {
       LevelColumns.add(clusters, monitor.part(0, 0.9));
+      ClusterWriter.follow(clusters);
     }
     String next =
         ladder(clusters)
@@ -237,6 +238,7 @@ public final class ClusterSession {
                         finer
                             ? "No finer level was found. To divide one cluster, use Split."
                             : "No coarser level was found. To join clusters, use Merge."));
+    Adoption.colours(clusters);
     WorkspaceClusters level = clusters.other(next, monitor.part(0.9, 1));
     last =
         history.record(
@@ -244,7 +246,11 @@ public final class ClusterSession {
             new Snapshot(model).withState().withColours(),
             () -> {
               choose(next);
-              return clusters.isColoured() ? new ClusterEdits(level, monitor).colour() : level;
+              if (clusters.isColoured()) {
+                return new ClusterEdits(level, monitor).colour();
+              }
+              level.identities().remember(level::plannedRgb);
+              return level;
             });
     ReportNotice.update(model);
   }

@@ -13,6 +13,7 @@ import org.flowclust.statistics.internal.workspace.Workspaces;
 import org.gephi.appearance.api.AppearanceController;
 import org.gephi.appearance.api.Partition;
 import org.gephi.graph.api.Column;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ final class ClusterWriter {
                           moved,
                           node -> column.listOf(rising(next, node), list)));
           column
-              .figures(ClusterColumn.CONFIDENCE)
+              .ownFigures(ClusterColumn.CONFIDENCE)
               .ifPresent(confidence -> change(edit, clusters, confidence, moved, node -> null));
           paint(edit, clusters, next, colours);
         });
@@ -106,10 +107,10 @@ final class ClusterWriter {
     ClusterColumn column = clusters.column();
     ClusterTable table = clusters.table();
     column
-        .figures(ClusterColumn.NCUT)
+        .ownFigures(ClusterColumn.NCUT)
         .ifPresent(ncut -> fill(clusters, ncut.getId(), Double.class, table::ncut));
     column
-        .figures(ClusterColumn.MODULARITY)
+        .ownFigures(ClusterColumn.MODULARITY)
         .ifPresent(terms -> fill(clusters, terms.getId(), Double.class, table::modularity));
   }
 
@@ -131,18 +132,28 @@ final class ClusterWriter {
 
   /** Adds the names' column, if there is none. */
   static void addNames(WorkspaceClusters clusters) {
-    if (NameColumn.existing(clusters).isEmpty()) {
+    if (NameColumn.own(clusters.model(), clusters.column().id()).isEmpty()) {
       String id = NameColumn.idFor(clusters);
       fill(clusters, id, String.class, clusters.table()::name);
       ProjectState.of(clusters.model()).setNameColumn(clusters.column().id(), id);
     }
   }
 
-  /** Brings what FlowClust derives from clusters up to date: the names' column and the reports. */
+  /**
+   * Brings what FlowClust derives from clusters up to date: the reports, and every column of names,
+   * since a name follows its cluster into other columns.
+   */
   static void follow(WorkspaceClusters clusters) {
-    NameColumn.existing(clusters)
-        .ifPresent(names -> fill(clusters, names.getId(), String.class, clusters.table()::name));
-    ReportNotice.update(clusters.model());
+    GraphModel model = clusters.model();
+    for (String id : ProjectState.of(model).nameColumns().keySet()) {
+      Column names = NameColumn.own(model, id).orElse(null);
+      if (names != null && ClusterColumn.isUsable(model, id)) {
+        WorkspaceClusters named =
+            id.equals(clusters.column().id()) ? clusters : clusters.other(id, Monitor.NONE);
+        fill(named, names.getId(), String.class, named.table()::name);
+      }
+    }
+    ReportNotice.update(model);
   }
 
   /**

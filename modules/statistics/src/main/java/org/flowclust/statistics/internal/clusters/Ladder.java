@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.flowclust.internal.result.Finding;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
@@ -15,36 +17,42 @@ import org.gephi.graph.api.Node;
 
 /**
  * A column of clusters among its levels, from coarse to fine. A step to another level shows another
- * column and overwrites none, so each level keeps its own edits.
+ * column and overwrites none, so each level keeps its own edits. The clusters themselves stand in
+ * for the level that was made as their copy, also after an edit.
  */
 public final class Ladder {
   private final List<String> rungs = new ArrayList<>();
   private final int place;
-  private boolean known;
+  private final boolean known;
 
   Ladder(GraphModel model, ClusterColumn shown) {
     Node[] nodes = model.getGraph().getNodes().toArray();
     Column base = model.getNodeTable().getColumn(shown.baseId());
+    Predicate<String> own = OwnColumns.under(model, shown.stem());
     Map<String, Integer> counts = new HashMap<>(Map.of(base.getId(), count(nodes, base)));
-    String current = shown.id();
+    Map<String, Integer> distances = new TreeMap<>();
     for (int level = 1; level <= Finding.MOST_LEVELS; level++) {
       Column column = model.getNodeTable().getColumn(idOf(shown, level));
       int count =
           column == null || column.getTypeClass() != Integer.class ? 0 : count(nodes, column);
-      if (column == null || count == 0) {
-        continue;
-      }
-      known = true;
-      if (!isSamePartition(nodes, base, column)) {
+      if (column != null && count > 0) {
         counts.put(column.getId(), count);
-      } else if (column.getId().equals(current)) {
-        current = base.getId();
+        distances.put(column.getId(), distance(nodes, base, column));
       }
     }
+    known = !distances.isEmpty();
+    String copy =
+        distances.entrySet().stream()
+            .filter(level -> level.getValue() == 0 || own.test(level.getKey()))
+            .min(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .filter(id -> !id.equals(base.getId()))
+            .orElse(null);
+    counts.remove(copy);
     rungs.addAll(counts.keySet());
     rungs.sort(
         Comparator.<String>comparingInt(id -> counts.getOrDefault(id, 0)).thenComparing(id -> id));
-    place = Math.max(0, rungs.indexOf(current));
+    place = rungs.indexOf(rungs.contains(shown.id()) ? shown.id() : base.getId());
   }
 
   /** Returns the id of the column of a level, from 1. */
@@ -60,19 +68,26 @@ public final class Ladder {
     return values.size();
   }
 
-  private static boolean isSamePartition(Node[] nodes, Column one, Column other) {
-    Map<String, String> forth = new HashMap<>();
-    Map<String, String> back = new HashMap<>();
+  /** Van Dongen's split-join distance, on the nodes that the first column has clustered. */
+  private static int distance(Node[] nodes, Column one, Column other) {
+    Map<List<String>, Integer> shared = new HashMap<>();
     for (Node node : nodes) {
       String first = ClusterColumn.keyOf(node.getAttribute(one));
-      String second = ClusterColumn.keyOf(node.getAttribute(other));
-      if (!first.isEmpty()
-          && !(forth.computeIfAbsent(first, key -> second).equals(second)
-              && back.computeIfAbsent(second, key -> first).equals(first))) {
-        return false;
+      if (!first.isEmpty()) {
+        shared.merge(
+            List.of(first, ClusterColumn.keyOf(node.getAttribute(other))), 1, Integer::sum);
       }
     }
-    return true;
+    int distance = 0;
+    for (int side = 0; side < 2; side++) {
+      Map<String, Integer> largest = new HashMap<>();
+      for (Map.Entry<List<String>, Integer> both : shared.entrySet()) {
+        distance += both.getValue();
+        largest.merge(both.getKey().get(side), both.getValue(), Math::max);
+      }
+      distance -= largest.values().stream().mapToInt(Integer::intValue).sum();
+    }
+    return distance;
   }
 
   /** Returns whether levels have been looked for. */

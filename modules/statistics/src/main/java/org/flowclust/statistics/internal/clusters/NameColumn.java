@@ -2,77 +2,92 @@ package org.flowclust.statistics.internal.clusters;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.flowclust.internal.clusters.Mark;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.flowclust.internal.clusters.Membership;
 import org.flowclust.internal.clusters.Names;
 import org.gephi.graph.api.Column;
-import org.jspecify.annotations.Nullable;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
 
 /**
- * The node column with the name of each node's cluster, for exports and for Gephi without the
- * plugin. Its id is that of the clusters' column with "_name" after it.
+ * A node column with the name of each node's cluster. Its id is that of the clusters' column with
+ * "_name" after it, and a number if that was taken. FlowClust fills the ones that it made, for
+ * exports and for Gephi without the plugin. Any other it only reads.
  */
 final class NameColumn {
-  private NameColumn() {}
+  /** The column's id. */
+  final String id;
+
+  /** The names that it holds, by cluster. */
+  final Map<Integer, String> names;
+
+  /** Whether every clustered node has a name, as in a column that FlowClust has filled. */
+  final boolean complete;
+
+  private NameColumn(String id, Map<Integer, String> names, boolean complete) {
+    this.id = id;
+    this.names = names;
+    this.complete = complete;
+  }
 
   /** Returns the id of the column that has the names, or of a new one that is in nobody's way. */
   static String idFor(WorkspaceClusters clusters) {
-    return existing(clusters)
+    String id = clusters.column().id();
+    return own(clusters.model(), id)
         .map(Column::getId)
-        .orElseGet(
-            () ->
-                ClusterColumn.freeId(
-                    clusters.model(), clusters.column().id() + ClusterColumn.NAME));
+        .orElseGet(() -> ClusterColumn.freeId(clusters.model(), id + ClusterColumn.NAME));
   }
 
-  /** Returns the column, if FlowClust has made or adopted one and it is still there. */
-  static Optional<Column> existing(WorkspaceClusters clusters) {
-    return ProjectState.of(clusters.model())
-        .nameColumn(clusters.column().id())
-        .map(id -> clusters.model().getNodeTable().getColumn(id))
+  /** Returns the column that FlowClust fills for a column of clusters, if that is still there. */
+  static Optional<Column> own(GraphModel model, String clusters) {
+    return ProjectState.of(model)
+        .nameColumn(clusters)
+        .map(id -> model.getNodeTable().getColumn(id))
         .filter(column -> column.getTypeClass() == String.class);
   }
 
-  /**
-   * Takes the names from a column that came without a state: in an exported file, or in a project
-   * that was saved without the plugin. A column that is not one name for each cluster is the
-   * user's, and is left alone.
-   *
-   * @return whether the state has changed
-   */
-  static boolean adopt(WorkspaceClusters clusters) {
-    ProjectState state = ProjectState.of(clusters.model());
-    String id = clusters.column().id();
-    Column column = clusters.model().getNodeTable().getColumn(id + ClusterColumn.NAME);
-    if (column == null
-        || column.getTypeClass() != String.class
-        || state.nameColumn(id).isPresent()) {
-      return false;
+  /** Returns the columns to read names from while FlowClust fills none, the latest first. */
+  static List<Column> others(GraphModel model, String clusters) {
+    List<Column> found = new ArrayList<>();
+    if (ProjectState.of(model).nameColumn(clusters).isEmpty()) {
+      Column next = model.getNodeTable().getColumn(clusters + ClusterColumn.NAME);
+      for (int number = 2; next != null; number++) {
+        if (next.getTypeClass() == String.class) {
+          found.add(0, next);
+        }
+        next = model.getNodeTable().getColumn(clusters + ClusterColumn.NAME + number);
+      }
     }
-    Membership membership = clusters.membership();
-    @Nullable String[] names = new String[membership.count()];
+    return found;
+  }
+
+  /** Reads the first of {@link #others} that has at most one name for each cluster. */
+  static Optional<NameColumn> read(
+      GraphModel model, String clusters, Membership membership, IntFunction<Node> nodes) {
+    return others(model, clusters).stream()
+        .flatMap(column -> read(column, membership, nodes).stream())
+        .findFirst();
+  }
+
+  private static Optional<NameColumn> read(
+      Column column, Membership membership, IntFunction<Node> nodes) {
+    Map<Integer, String> names = new TreeMap<>();
+    boolean complete = true;
     for (int node = 0; node < membership.nodeCount(); node++) {
-      String name = (String) clusters.node(node).getAttribute(column);
+      String name = (String) nodes.apply(node).getAttribute(column);
       int cluster = membership.clusterOf(node);
       if (name == null || name.isBlank()) {
-        continue;
-      }
-      if (cluster == Membership.NONE || names[cluster] != null && !name.equals(names[cluster])) {
-        return false;
-      }
-      names[cluster] = name;
-    }
-    List<Mark> marks = new ArrayList<>();
-    for (int cluster = 0; cluster < names.length; cluster++) {
-      String name = names[cluster];
-      if (name != null && !name.equals(clusters.table().name(cluster))) {
-        marks.add(new Mark(clusters.ids(cluster), Names.tidy(name), null));
+        complete &= cluster == Membership.NONE;
+      } else if (cluster == Membership.NONE
+          || !names.computeIfAbsent(cluster, any -> name).equals(name)) {
+        return Optional.empty();
       }
     }
-    marks.addAll(0, state.marks(clusters.scope()));
-    state.setMarks(clusters.scope(), marks);
-    state.setNameColumn(id, column.getId());
-    return true;
+    names.replaceAll((cluster, name) -> Names.tidy(name));
+    names.values().removeIf(String::isEmpty);
+    return Optional.of(new NameColumn(column.getId(), names, complete));
   }
 }

@@ -1,10 +1,7 @@
 package org.flowclust.statistics.internal.clusters;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.flowclust.internal.clusters.ClusterGraph;
-import org.flowclust.internal.clusters.Mark;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.statistics.internal.compat.Projects;
 import org.flowclust.statistics.internal.workspace.Workspaces;
@@ -39,17 +36,7 @@ public final class NewWorkspaces {
     GraphModel model = Workspaces.modelOf(workspace);
     model.bridge().copyNodes(clusters.nodes(chosen));
     centre(model.getGraph().getNodes().toArray());
-    ProjectState source = ProjectState.of(clusters.model());
-    ProjectState state = ProjectState.of(model);
-    state.restore(source.copy());
-    state.setColumn(clusters.column().id());
-    source.runs().forEach((id, run) -> state.setRun(id, run.withoutReport()));
-    // A term is strong only against the rest of the graph, so the names must not be chosen anew.
-    List<Mark> marks = new ArrayList<>();
-    for (int cluster : chosen) {
-      marks.add(new Mark(clusters.ids(cluster), clusters.table().name(cluster), null));
-    }
-    state.setMarks(clusters.scope(), marks);
+    ClusterCopies.passOn(clusters, chosen, model);
     projects()
         .renameWorkspace(
             workspace,

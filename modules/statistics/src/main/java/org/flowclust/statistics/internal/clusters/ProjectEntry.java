@@ -45,7 +45,7 @@ public final class ProjectEntry implements WorkspaceXMLPersistenceProvider {
       return;
     }
     ProjectState state = ProjectState.of(model);
-    ProjectStateXml.read(reader, state);
+    migrate(model, ProjectStateXml.read(reader, state));
     AppearanceController appearance = Lookup.getDefault().lookup(AppearanceController.class);
     for (Column column : model.getNodeTable().toArray()) {
       String id = column.getId();
@@ -55,6 +55,23 @@ public final class ProjectEntry implements WorkspaceXMLPersistenceProvider {
               || state.nameColumn(id).isPresent();
       if (appearance != null && ofClusters) {
         appearance.getModel(workspace).getNodePartition(column);
+      }
+    }
+  }
+
+  /** Works out what the earlier formats did not record: which columns are FlowClust's. */
+  private static void migrate(GraphModel model, ProjectStateXml.Format format) {
+    if (format == ProjectStateXml.Format.ONE) {
+      // Listed runs adopt no column of names, and release 1.0.0 made none.
+      OwnColumns.unlisted(model).forEach(prefix -> OwnColumns.list(model, prefix, id -> true));
+    }
+    if (format == ProjectStateXml.Format.TWO) {
+      // Release 1.1.0 also took over the user's own columns of names, and noted them as its own.
+      ProjectState state = ProjectState.of(model);
+      for (String id : state.nameColumns().keySet()) {
+        if (!ClusterColumn.isRunOrLevel(id) && !id.equals(ClusterColumn.MODULARITY_CLASS)) {
+          state.setNameColumn(id, null);
+        }
       }
     }
   }

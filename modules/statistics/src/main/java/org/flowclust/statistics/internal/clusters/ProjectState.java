@@ -1,14 +1,15 @@
 package org.flowclust.statistics.internal.clusters;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.WeakHashMap;
-import java.util.stream.Collectors;
-import org.flowclust.internal.clusters.Mark;
+import org.flowclust.internal.clusters.ColourMemory;
+import org.flowclust.internal.clusters.Marks;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +18,27 @@ import org.jspecify.annotations.Nullable;
  * when the graph does, and its methods take no other lock, so a save never waits for an edit.
  */
 public final class ProjectState {
-  /** The scope of the marks that all columns of numbers share. A column of words has its id. */
+  /**
+   * The scope of the names and colours that all columns of numbers share. A column of words names
+   * its clusters itself, and has its id as a scope of its own.
+   */
   static final String SHARED = "";
 
   private static final Map<GraphModel, ProjectState> STATES = new WeakHashMap<>();
 
+  // What an undo takes back.
   private @Nullable String column;
   private @Nullable String termColumn;
-  private final Map<String, List<Mark>> marks = new TreeMap<>();
-  private final Map<String, String> nameColumns = new TreeMap<>();
-  private final Map<String, RunRecord> runs = new TreeMap<>();
+  private Map<String, Marks> names = new TreeMap<>();
+  private Map<String, Marks> colours = new TreeMap<>();
+  private Map<String, ColourMemory> memories = new TreeMap<>();
+  private Map<String, String> nameColumns = new TreeMap<>();
+
+  // What runs have left, which stays.
+  private Map<String, RunRecord> runs = new TreeMap<>();
+  private Map<String, Set<String>> seen = new TreeMap<>();
+  private Set<String> made = new TreeSet<>();
+
   private long version;
 
   ProjectState() {}
@@ -58,25 +70,40 @@ public final class ProjectState {
     version++;
   }
 
-  synchronized List<Mark> marks(String scope) {
-    return marks.getOrDefault(scope, List.of());
+  /** Returns the scopes that hold anything. */
+  synchronized Set<String> scopes() {
+    Set<String> scopes = new TreeSet<>(names.keySet());
+    scopes.addAll(colours.keySet());
+    scopes.addAll(memories.keySet());
+    return scopes;
   }
 
-  synchronized Map<String, List<Mark>> allMarks() {
-    return new TreeMap<>(marks);
+  /** Returns the names that the user gave. */
+  synchronized Marks names(String scope) {
+    return names.getOrDefault(scope, Marks.NONE);
   }
 
-  /** Adds marks, each in place of one on the same nodes. */
-  synchronized void addMarks(String scope, List<Mark> added) {
-    Set<List<String>> marked = added.stream().map(Mark::ids).collect(Collectors.toSet());
-    List<Mark> kept = new ArrayList<>(marks(scope));
-    kept.removeIf(earlier -> marked.contains(earlier.ids()));
-    kept.addAll(added);
-    setMarks(scope, kept);
+  synchronized void setNames(String scope, Marks marks) {
+    names.put(scope, marks);
+    version++;
   }
 
-  synchronized void setMarks(String scope, List<Mark> all) {
-    marks.put(scope, List.copyOf(all));
+  /** Returns the colours that the user gave. */
+  synchronized Marks colours(String scope) {
+    return colours.getOrDefault(scope, Marks.NONE);
+  }
+
+  synchronized void setColours(String scope, Marks marks) {
+    colours.put(scope, marks);
+    version++;
+  }
+
+  synchronized ColourMemory memory(String scope) {
+    return memories.getOrDefault(scope, ColourMemory.EMPTY);
+  }
+
+  synchronized void setMemory(String scope, ColourMemory memory) {
+    memories.put(scope, memory);
     version++;
   }
 
@@ -89,8 +116,9 @@ public final class ProjectState {
     return new TreeMap<>(nameColumns);
   }
 
-  synchronized void setNameColumn(String id, String names) {
-    nameColumns.put(id, names);
+  /** With null, FlowClust no longer fills any. */
+  synchronized void setNameColumn(String id, @Nullable String namesId) {
+    nameColumns.compute(id, (key, earlier) -> namesId);
   }
 
   synchronized boolean holdsNames(String id) {
@@ -114,35 +142,63 @@ public final class ProjectState {
     version++;
   }
 
-  /** Returns a number that changes with the marks, the terms' column and the runs. */
+  /** Returns, for each column whose run saw only a part of the graph, the ids of that part. */
+  synchronized Map<String, Set<String>> seen() {
+    return new TreeMap<>(seen);
+  }
+
+  /** Null stands for the whole graph. */
+  synchronized void setSeen(String id, @Nullable Set<String> nodes) {
+    seen.compute(id, (key, earlier) -> nodes);
+    version++;
+  }
+
+  /** Returns the ids of the columns that are known to be FlowClust's. See {@link OwnColumns}. */
+  synchronized Set<String> made() {
+    return new TreeSet<>(made);
+  }
+
+  synchronized void addMade(Collection<String> ids) {
+    made.addAll(ids);
+  }
+
+  /** Returns a number that changes with the names, the colours, the terms' column and the runs. */
   synchronized long version() {
     return version;
   }
 
-  /** Returns a copy without the runs. */
   synchronized ProjectState copy() {
     ProjectState copy = new ProjectState();
-    copy.restore(this);
+    copy.replaceWith(this);
     return copy;
   }
 
-  /** Returns whether another state holds the same, the runs aside. */
+  /** Returns whether another state holds the same choices of the user's. */
   boolean isSame(ProjectState other) {
-    return contents().equals(other.contents());
+    return choices().equals(other.choices());
   }
 
-  private synchronized List<Object> contents() {
-    return List.of(column(), termColumn(), allMarks(), nameColumns());
+  private synchronized List<Object> choices() {
+    return List.of(
+        column(), termColumn(), new TreeMap<>(names), new TreeMap<>(colours), nameColumns());
   }
 
-  /** Takes all from a copy but the runs, which no undo takes back. */
+  /** Takes from a copy what an undo takes back. */
   synchronized void restore(ProjectState copy) {
     column = copy.column;
     termColumn = copy.termColumn;
-    marks.clear();
-    marks.putAll(copy.marks);
-    nameColumns.clear();
-    nameColumns.putAll(copy.nameColumns);
+    names = new TreeMap<>(copy.names);
+    colours = new TreeMap<>(copy.colours);
+    memories = new TreeMap<>(copy.memories);
+    nameColumns = new TreeMap<>(copy.nameColumns);
     version++;
+  }
+
+  /** Takes all from a copy. */
+  synchronized void replaceWith(ProjectState copy) {
+    restore(copy);
+    runs = new TreeMap<>(copy.runs);
+    seen = new TreeMap<>(copy.seen);
+    made = new TreeSet<>(copy.made);
   }
 }

@@ -1,233 +1,164 @@
 package org.flowclust.statistics.internal.clusters;
 
-import java.net.URLDecoder;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.flowclust.Algorithm;
 import org.flowclust.Settings;
-import org.flowclust.internal.clusters.Mark;
-import org.flowclust.internal.clusters.Names;
 import org.flowclust.internal.result.Figure;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A state as XML, in project format 2. Format 1, of release 1.0.0, is the empty entry.
+ * A project's state as XML, in project format 3.
  *
  * <pre>{@code
- * <clusters format="2" column="mcl_cluster" terms="go">
+ * <clusters format="3" column="mcl_cluster" terms="go">
+ *   <made column="mcl_cluster"/>
  *   <names of="mcl_cluster" in="mcl_cluster_name"/>
  *   <run column="mcl_cluster" algorithm="MCL" statistic="..." clusters="1" colours="2" cutoff="0.5">
  *     <figure kind="whole" name="rank" title="Rank" meaning="..."><cluster value="1"/></figure>
  *   </run>
- *   <mark scope="" name="Ribosome" colour="2878d7"><node id="RPL3"/><node id="RPL4"/></mark>
+ *   <part number="0"><nodes ids="RPL3,RPL4,TOR1"/></part>
+ *   <seen by="mcl_cluster" part="0"/>
+ *   <name scope="" column="mcl_cluster" part="0" value="Ribosome" origin="1" carried="false">
+ *     <nodes ids="RPL3,RPL4"/>
+ *   </name>
+ *   <colour scope="" column="mcl_cluster" value="ff0033" origin="1" carried="false">...</colour>
+ *   <worn scope="" column="mcl_cluster" value="2878d7" round="1">...</worn>
  * </clusters>
  * }</pre>
  *
- * <p>Every attribute is URL-encoded, since an id may hold what XML cannot. A reader passes over
- * elements and attributes that it does not know, so adding one needs no new number.
+ * <p>Format 2, of release 1.1.0, has only {@code names}, {@code run} and {@code <mark scope=""
+ * name="Ribosome" colour="ff0033"><node id="RPL3"/></mark>}. Format 1, of release 1.0.0, is the
+ * empty entry. A reader passes over elements and attributes that it does not know.
  */
 final class ProjectStateXml {
   static final String ENTRY = "flowclust";
-  private static final String FORMAT = "2";
-  private static final int HEX = 16;
-  private static final int RGB = 0xFFFFFF;
 
-  private final XMLStreamReader in;
-  private final ProjectState state;
-  private final Map<String, List<Mark>> marks = new TreeMap<>();
-
-  private ProjectStateXml(XMLStreamReader in, ProjectState state) {
-    this.in = in;
-    this.state = state;
+  /** What an entry turned out to be. */
+  enum Format {
+    ONE,
+    TWO,
+    THREE,
+    UNREADABLE
   }
 
-  static void write(ProjectState live, XMLStreamWriter out) throws XMLStreamException {
+  private static final Map<String, Format> NUMBERED = Map.of("2", Format.TWO, "3", Format.THREE);
+
+  private final XmlIn in;
+  private final ProjectState state = new ProjectState();
+
+  private ProjectStateXml(XmlIn in) {
+    this.in = in;
+  }
+
+  static void write(ProjectState live, XMLStreamWriter writer) throws XMLStreamException {
     ProjectState state = live.copy();
-    out.writeStartElement("clusters");
-    put(out, "format", FORMAT);
-    put(out, "column", state.column().orElse(null));
-    put(out, "terms", state.termColumn().orElse(null));
-    for (Map.Entry<String, String> names : state.nameColumns().entrySet()) {
-      out.writeEmptyElement("names");
-      put(out, "of", names.getKey());
-      put(out, "in", names.getValue());
+    XmlOut out = new XmlOut(writer);
+    out.start("clusters").put("format", 3);
+    out.put("column", state.column().orElse(null)).put("terms", state.termColumn().orElse(null));
+    for (String id : state.made()) {
+      out.start("made").put("column", id).end();
     }
-    for (Map.Entry<String, RunRecord> run : live.runs().entrySet()) {
+    for (Map.Entry<String, String> names : state.nameColumns().entrySet()) {
+      out.start("names").put("of", names.getKey()).put("in", names.getValue()).end();
+    }
+    for (Map.Entry<String, RunRecord> run : state.runs().entrySet()) {
       writeRun(run.getKey(), run.getValue(), out);
     }
-    for (Map.Entry<String, List<Mark>> scope : state.allMarks().entrySet()) {
-      for (Mark mark : scope.getValue()) {
-        writeMark(scope.getKey(), mark, out);
-      }
-    }
-    out.writeEndElement();
+    new IdentitiesXml.Writer(out).write(state);
+    out.end();
   }
 
-  private static void writeRun(String column, RunRecord run, XMLStreamWriter out)
-      throws XMLStreamException {
-    out.writeStartElement("run");
-    put(out, "column", column);
-    put(out, "algorithm", run.settings.algorithm().name());
-    put(out, "statistic", run.statistic);
-    put(out, "clusters", Long.toString(run.clusters));
-    put(out, "colours", Long.toString(run.colours));
+  private static void writeRun(String column, RunRecord run, XmlOut out) throws XMLStreamException {
+    out.start("run").put("column", column).put("algorithm", run.settings.algorithm().name());
+    out.put("statistic", run.statistic).put("clusters", run.clusters).put("colours", run.colours);
     for (String rule : RunRecord.EDGE_RULES) {
-      put(out, rule, run.settings.get(rule).orElse(null));
+      out.put(rule, run.settings.get(rule).orElse(null));
     }
     for (RunFigure own : run.figures) {
-      out.writeStartElement("figure");
-      put(out, "kind", own.kind());
-      put(out, "name", own.figure.name());
-      put(out, "title", own.figure.title());
-      put(out, "meaning", own.figure.meaning());
+      out.start("figure").put("kind", own.kind()).put("name", own.figure.name());
+      out.put("title", own.figure.title()).put("meaning", own.figure.meaning());
       for (String text : own.texts) {
-        out.writeEmptyElement("cluster");
-        put(out, "value", text);
+        out.start("cluster").put("value", text).end();
       }
-      out.writeEndElement();
+      out.end();
     }
-    out.writeEndElement();
-  }
-
-  private static void writeMark(String scope, Mark mark, XMLStreamWriter out)
-      throws XMLStreamException {
-    out.writeStartElement("mark");
-    put(out, "scope", scope);
-    put(out, "name", mark.name().orElse(null));
-    if (mark.rgb().isPresent()) {
-      put(out, "colour", String.format(Locale.ROOT, "%06x", mark.rgb().getAsInt()));
-    }
-    for (String id : mark.ids()) {
-      out.writeEmptyElement("node");
-      put(out, "id", id);
-    }
-    out.writeEndElement();
-  }
-
-  private static void put(XMLStreamWriter out, String name, @Nullable String value)
-      throws XMLStreamException {
-    if (value != null) {
-      out.writeAttribute(name, URLEncoder.encode(value, StandardCharsets.UTF_8));
-    }
+    out.end();
   }
 
   /**
    * Fills an empty state. An entry that is damaged, or of a later format, leaves it empty and never
-   * stops the project from opening: the names are then taken from their column.
+   * stops the project from opening: {@link Adoption} then takes names and colours from the graph.
    */
-  static void read(XMLStreamReader in, ProjectState into) {
-    ProjectState read = new ProjectState();
+  static Format read(XMLStreamReader in, ProjectState into) {
+    ProjectStateXml entry = new ProjectStateXml(new XmlIn(in));
     try {
-      new ProjectStateXml(in, read).readAll();
+      Format format = entry.readAll();
+      into.replaceWith(entry.state);
+      return format;
     } catch (XMLStreamException | IllegalArgumentException e) {
       Logger.getLogger(ProjectStateXml.class.getName())
           .log(Level.INFO, "The notes on clusters in the project were not read: {0}", e.toString());
-      return;
+      return Format.UNREADABLE;
     }
-    into.restore(read);
-    read.runs().forEach(into::setRun);
   }
 
-  private void readAll() throws XMLStreamException {
+  private Format readAll() throws XMLStreamException {
     // Gephi starts before the entry when it opens a project, and in it when it copies a workspace.
     do {
-      if (!nextWithin(ENTRY)) {
-        return;
+      if (!in.nextWithin(ENTRY)) {
+        return Format.ONE;
       }
-    } while (in.getLocalName().equals(ENTRY));
-    if (!FORMAT.equals(get("format").orElse(null))) {
-      throw new XMLStreamException("they are in a format of a later release");
-    }
-    state.setColumn(get("column").orElse(null));
-    state.setTermColumn(get("terms").orElse(null));
-    while (nextWithin("clusters")) {
-      if (in.getLocalName().equals("names")) {
-        state.setNameColumn(need("of"), need("in"));
-      } else if (in.getLocalName().equals("run")) {
+    } while (in.isAt(ENTRY));
+    Format format =
+        in.get("format")
+            .map(NUMBERED::get)
+            .orElseThrow(() -> new XMLStreamException("they are in a format of a later release"));
+    state.setColumn(in.get("column").orElse(null));
+    state.setTermColumn(in.get("terms").orElse(null));
+    IdentitiesXml.Reader identities = new IdentitiesXml.Reader(in, state);
+    while (in.nextWithin("clusters")) {
+      if (in.isAt("made")) {
+        state.addMade(List.of(in.need("column")));
+      } else if (in.isAt("names")) {
+        state.setNameColumn(in.need("of"), in.need("in"));
+      } else if (in.isAt("run")) {
         readRun();
-      } else if (in.getLocalName().equals("mark")) {
-        readMark();
+      } else {
+        identities.readElement();
       }
     }
-    marks.forEach(state::setMarks);
+    identities.finish();
+    return format;
   }
 
   private void readRun() throws XMLStreamException {
     Settings settings = Weighing.PLAIN;
     // A later release may have run an algorithm that this one lacks.
     for (Algorithm known : Algorithm.values()) {
-      settings = known.name().equals(need("algorithm")) ? Settings.of(known) : settings;
+      settings = known.name().equals(in.need("algorithm")) ? Settings.of(known) : settings;
     }
     List<RunFigure> figures = new ArrayList<>();
     state.setRun(
-        need("column"),
+        in.need("column"),
         new RunRecord(
-            RunRecord.withEdgeRules(settings, this::get),
-            need("statistic"),
-            Long.parseLong(need("clusters")),
-            Long.parseLong(need("colours")),
+            RunRecord.withEdgeRules(settings, in::get),
+            in.need("statistic"),
+            Long.parseLong(in.need("clusters")),
+            Long.parseLong(in.need("colours")),
             figures));
-    while (nextWithin("run")) {
-      if (in.getLocalName().equals("figure")) {
+    while (in.nextWithin("run")) {
+      if (in.isAt("figure")) {
         Figure figure =
-            RunFigure.declare(need("kind"), need("name"), need("title"), need("meaning"));
-        figures.add(new RunFigure(figure, readList("figure", "cluster", "value")));
+            RunFigure.declare(
+                in.need("kind"), in.need("name"), in.need("title"), in.need("meaning"));
+        figures.add(new RunFigure(figure, in.list("figure", "cluster", "value")));
       }
     }
-  }
-
-  /** Returns an attribute of each element of a name, up to their parent's end. */
-  private List<String> readList(String parent, String element, String attribute)
-      throws XMLStreamException {
-    List<String> values = new ArrayList<>();
-    while (nextWithin(parent)) {
-      if (in.getLocalName().equals(element)) {
-        values.add(need(attribute));
-      }
-    }
-    return values;
-  }
-
-  private void readMark() throws XMLStreamException {
-    String scope = need("scope");
-    String name = get("name").map(Names::tidy).orElse(null);
-    Integer rgb = get("colour").map(text -> Integer.parseInt(text, HEX) & RGB).orElse(null);
-    List<String> ids = readList("mark", "node", "id");
-    marks.computeIfAbsent(scope, key -> new ArrayList<>()).add(new Mark(ids, name, rgb));
-  }
-
-  /** Moves to the next start of an element, and returns false if the parent ends first. */
-  private boolean nextWithin(String parent) throws XMLStreamException {
-    while (in.hasNext()) {
-      int event = in.next();
-      if (event == XMLStreamConstants.START_ELEMENT) {
-        return true;
-      }
-      if (event == XMLStreamConstants.END_ELEMENT && in.getLocalName().equals(parent)) {
-        return false;
-      }
-    }
-    return false;
-  }
-
-  private Optional<String> get(String name) {
-    return Optional.ofNullable(in.getAttributeValue(null, name))
-        .map(value -> URLDecoder.decode(value, StandardCharsets.UTF_8));
-  }
-
-  private String need(String name) throws XMLStreamException {
-    return get(name).orElseThrow(() -> new XMLStreamException("an element lacks its " + name));
   }
 }

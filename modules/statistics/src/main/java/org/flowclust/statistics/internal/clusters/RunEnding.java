@@ -5,13 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.flowclust.FlowClustException;
 import org.flowclust.Settings;
 import org.flowclust.internal.Outcome;
-import org.flowclust.internal.clusters.Mark;
-import org.flowclust.internal.clusters.Membership;
+import org.flowclust.internal.clusters.ClusterMatcher;
+import org.flowclust.internal.clusters.Marks;
+import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.statistics.internal.colour.ClusterColours;
@@ -28,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Brings a run's result into its workspace. The user's names and colours follow their clusters. A
  * run from the panel also gets a column of names, a colouring that can be undone, and a layout if
- * the graph has none. A script's run adds none of these.
+ * the graph has none. A script's run adds only the column, and only if a name has followed.
  */
 public final class RunEnding {
   private final WorkspaceGraph graph;
@@ -37,7 +42,9 @@ public final class RunEnding {
   private final String column;
   private final Optional<ClusterSession> session;
   private final List<String> steps = new ArrayList<>();
-  private final @Nullable Mark[] marks;
+  private final @Nullable Set<String> seen;
+  private final Identities identities;
+  private final ClusterColours colours;
   private ClusterColours key;
 
   /** Chooses the colours. Nothing is written yet. */
@@ -47,28 +54,28 @@ public final class RunEnding {
     model = graph.model();
     column = ResultColumn.CLUSTER.id(outcome.requested().columnPrefix());
     session = Workspaces.owning(model).filter(workspace -> fromPanel).map(ClusterSession::of);
-    List<Mark> all = ProjectState.of(model).marks(ProjectState.SHARED);
-    marks =
-        all.isEmpty()
-            ? new Mark[outcome.clusters().count()]
-            : Mark.assign(all, graph.input(), Membership.of(outcome.clusters(), monitor), monitor);
-    key = colours(monitor);
+    Adoption.beforeRun(model, column, monitor);
+    InputGraph input = outcome.graph();
+    int nodes = input.network().nodeCount();
+    seen =
+        nodes >= model.getGraph().getNodeCount()
+            ? null
+            : IntStream.range(0, nodes).mapToObj(input::id).collect(Collectors.toSet());
+    identities =
+        new Identities(
+            ProjectState.of(model),
+            ProjectState.SHARED,
+            column,
+            new ClusterMatcher(outcome.clusters(), input::id, seen),
+            input.network(),
+            monitor);
+    colours = identities.colours(monitor);
+    key = colours;
   }
 
-  private ClusterColours colours(Monitor monitor) {
-    ClusterColours palette =
-        ClusterColours.of(graph.input().network(), outcome.clusters(), monitor);
-    int[] rgb = new int[marks.length];
-    for (int cluster = 0; cluster < rgb.length; cluster++) {
-      Mark mark = marks[cluster];
-      rgb[cluster] = mark == null ? palette.rgb(cluster) : mark.rgb().orElse(palette.rgb(cluster));
-    }
-    return ClusterColours.given(rgb);
-  }
-
-  /** Returns the name that the user gave to the nodes that are now this cluster. */
+  /** Returns the name that the user gave to this cluster in an earlier state. */
   public Optional<String> givenName(int cluster) {
-    return Optional.ofNullable(marks[cluster]).flatMap(Mark::name);
+    return identities.name(cluster);
   }
 
   /**
@@ -78,11 +85,19 @@ public final class RunEnding {
    * @return how many clustered nodes have been deleted since the graph was read
    */
   public int write(boolean paint, String statistic, Monitor monitor) {
-    Color[] colours = new Color[outcome.clusters().count()];
-    Arrays.setAll(colours, key::colour);
+    Color[] paints = new Color[outcome.clusters().count()];
+    Arrays.setAll(paints, colours::colour);
+    String prefix = outcome.requested().columnPrefix();
+    Predicate<String> own = OwnColumns.under(model, prefix);
+    List<String> earlier = ResultColumn.idsIn(model, prefix);
+    // Listed at once, or a window that reads meanwhile would take the run for an imported one.
+    ProjectState.of(model).addMade(List.of(column));
     Optional<Snapshot> before = session.map(any -> new Snapshot(model).withColours());
-    int deleted = ResultWriter.write(graph, outcome, colours, paint, monitor.part(0, 0.2));
+    int deleted = ResultWriter.write(graph, outcome, own, paints, paint, monitor.part(0, 0.2));
     try {
+      OwnColumns.list(model, prefix, own.or(id -> !earlier.contains(id)));
+      ProjectState.of(model).setSeen(column, seen);
+      identities.remember(colours::rgb);
       session.ifPresent(open -> open.ran(column, before.orElseThrow()));
       takeNote(paint, statistic);
       if (session.isPresent() && FirstLayout.isDue(graph)) {
@@ -128,9 +143,16 @@ public final class RunEnding {
             Digests.ofClusters(model, written),
             shown ? Digests.ofColours(model, written) : RunRecord.NO_KEY,
             figures));
-    if (session.isPresent() || state.nameColumn(column).isPresent()) {
-      WorkspaceClusters clusters = WorkspaceClusters.ofRun(graph, column);
-      if (session.isPresent()) {
+    boolean named =
+        session.isPresent()
+            || identities.names.stream().anyMatch(mark -> Marks.valueOf(mark) != null);
+    if (named || !state.nameColumns().isEmpty()) {
+      // The command's copy of a graph that it has read by itself has no weights.
+      WorkspaceClusters clusters =
+          graph.input() == outcome.graph()
+              ? WorkspaceClusters.ofRun(graph, column)
+              : WorkspaceClusters.read(model, column, Monitor.NONE);
+      if (named) {
         ClusterWriter.addNames(clusters);
       }
       ClusterWriter.follow(clusters);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.function.IntUnaryOperator;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.flowclust.statistics.internal.workspace.NodeColours;
 
 /** The colour that each cluster has on the screen: the one that most of its nodes have. */
 public final class ScreenColours {
@@ -41,13 +42,11 @@ public final class ScreenColours {
       rgb[cluster] = own == 0 ? ClusterColours.SINGLETON : rgb[cluster];
       clustered += own;
       alike += most;
-      varied |= whole[cluster] && (rgb[cluster] != rgb[0] || rgb.length == 1 && !isGrey(rgb[0]));
+      varied |=
+          whole[cluster]
+              && (rgb[cluster] != rgb[0] || rgb.length == 1 && !NodeColours.isNeutral(rgb[0]));
     }
     byCluster = varied && alike >= MOST * clustered;
-  }
-
-  private static boolean isGrey(int colour) {
-    return colour == (colour & 0xFF) * 0x010101;
   }
 
   /** Returns whether the nodes are coloured by these clusters. */

@@ -33,6 +33,7 @@ final class Stamp {
     List<Column> read = new ArrayList<>(List.of(column.column()));
     column.list().ifPresent(read::add);
     column.figures(ClusterColumn.CONFIDENCE).ifPresent(read::add);
+    read.addAll(NameColumn.others(model, column.id()));
     Optional<Column> terms = TermColumn.of(model);
     terms.ifPresent(read::add);
     Node[] nodes = model.getGraph().getNodes().toArray();

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.flowclust.internal.clusters.ClusterMatcher;
 import org.flowclust.internal.clusters.ClusterTable;
 import org.flowclust.internal.clusters.Mark;
 import org.flowclust.internal.clusters.Membership;
 import org.flowclust.internal.clusters.Names;
+import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
@@ -30,7 +33,8 @@ public final class WorkspaceClusters {
   private final Stamp stamp;
   private final Weighing weighing;
   private final ClusterTable table;
-  private final @Nullable Mark[] marks;
+  private final Identities identities;
+  private final Optional<NameColumn> foundNames;
   private final ScreenColours screen;
   private final ClusterColours palette;
 
@@ -41,8 +45,8 @@ public final class WorkspaceClusters {
     WorkspaceGraph graph = weighing.graph;
     Membership membership =
         Membership.of(graph.labels().size(), node -> column.keysOf(graph.node(node)), monitor);
-    marks =
-        Mark.assign(ProjectState.of(model()).marks(scope()), graph.input(), membership, monitor);
+    identities = identify(membership, monitor);
+    foundNames = NameColumn.read(model(), column.id(), membership, graph::node);
     Column confidence = column.figures(ClusterColumn.CONFIDENCE).orElse(null);
     table =
         ClusterTable.of(graph.input(), membership, graph.labels()::get)
@@ -52,7 +56,7 @@ public final class WorkspaceClusters {
             .withNames(cluster -> givenName(membership, cluster))
             .build(monitor);
     screen = new ScreenColours(membership, node -> graph.node(node).getRGBA());
-    palette = ClusterColours.of(graph.input().network(), membership, monitor);
+    palette = identities.colours(monitor);
   }
 
   /**
@@ -61,10 +65,12 @@ public final class WorkspaceClusters {
    * @throws org.flowclust.FlowClustException if the column cannot hold clusters, or on a cancel
    */
   public static WorkspaceClusters read(GraphModel model, String column, Monitor monitor) {
-    return read(model, column, null, monitor);
+    Adoption.runs(model, monitor);
+    return asItIs(model, column, null, monitor);
   }
 
-  private static WorkspaceClusters read(
+  /** Reads without {@link Adoption}, and on an earlier reading's copy of the graph if it can. */
+  static WorkspaceClusters asItIs(
       GraphModel model, String name, @Nullable WorkspaceClusters earlier, Monitor monitor) {
     ClusterColumn column = ClusterColumn.named(model, name);
     Stamp stamp = new Stamp(model, column);
@@ -77,23 +83,16 @@ public final class WorkspaceClusters {
             : Weighing.read(model, stamp.view, stamp.settings, monitor.part(0, 0.7));
     if (stamp.view.isDestroyed()) {
       // The filter changed meanwhile, so the copy may lack nodes.
-      return read(model, name, null, monitor);
+      return asItIs(model, name, null, monitor);
     }
-    return of(column, stamp, weighing, monitor.part(0.7, 1));
+    return new WorkspaceClusters(column, stamp, weighing, monitor.part(0.7, 1));
   }
 
   /** Reads the column that a run has just written, on that run's copy of the graph. */
   static WorkspaceClusters ofRun(WorkspaceGraph graph, String id) {
     ClusterColumn column = ClusterColumn.named(graph.model(), id);
-    return of(column, new Stamp(graph.model(), column), Weighing.of(graph), Monitor.NONE);
-  }
-
-  private static WorkspaceClusters of(
-      ClusterColumn column, Stamp stamp, Weighing weighing, Monitor monitor) {
-    WorkspaceClusters read = new WorkspaceClusters(column, stamp, weighing, monitor);
-    return NameColumn.adopt(read)
-        ? new WorkspaceClusters(column, new Stamp(read.model(), column), weighing, monitor)
-        : read;
+    Stamp stamp = new Stamp(graph.model(), column);
+    return new WorkspaceClusters(column, stamp, Weighing.of(graph), Monitor.NONE);
   }
 
   /** Returns this reading if it still holds, or else a new one. */
@@ -103,7 +102,32 @@ public final class WorkspaceClusters {
 
   /** Reads another column, without copying the graph again if that is the same. */
   public WorkspaceClusters other(String name, Monitor monitor) {
-    return read(model(), name, this, monitor);
+    Adoption.runs(model(), monitor);
+    return asItIs(model(), name, this, monitor);
+  }
+
+  /** Returns a matcher of this column's clusters, or of those that an edit makes of them. */
+  ClusterMatcher matcher(Membership membership) {
+    InputGraph input = weighing.graph.input();
+    Set<String> seen = ProjectState.of(model()).seen().get(column.baseId());
+    // Levels that were found later, and values that the user typed, may reach beyond the run.
+    for (int node = 0; seen != null && node < membership.nodeCount(); node++) {
+      if (membership.clusterOf(node) != Membership.NONE && !seen.contains(input.id(node))) {
+        seen = null;
+      }
+    }
+    return new ClusterMatcher(membership, input::id, seen);
+  }
+
+  /** Returns what these clusters, or those that an edit makes of them, inherit as of now. */
+  Identities identify(Membership membership, Monitor monitor) {
+    return new Identities(
+        ProjectState.of(model()),
+        scope(),
+        column.id(),
+        matcher(membership),
+        weighing.graph.input().network(),
+        monitor);
   }
 
   private static double figure(Node node, @Nullable Column figures) {
@@ -124,7 +148,10 @@ public final class WorkspaceClusters {
   }
 
   private Optional<String> givenName(Membership membership, int cluster) {
-    Optional<String> given = mark(cluster).flatMap(Mark::name);
+    Optional<String> given =
+        showsFoundName(cluster)
+            ? foundNames.map(found -> found.names.get(cluster))
+            : identities.name(cluster);
     String key = membership.key(cluster);
     return given.isEmpty() && !ClusterColumn.isNumber(key) ? Optional.of(Names.tidy(key)) : given;
   }
@@ -186,10 +213,9 @@ public final class WorkspaceClusters {
     return screen.hasOne(cluster) && screen.rgb(cluster) == rgb(cluster);
   }
 
-  /** Returns the user's colour for a cluster, or else the palette's. */
+  /** Returns the colour that Colour gives a cluster. */
   int plannedRgb(int cluster) {
-    Mark mark = marks[cluster];
-    return mark != null && mark.rgb().isPresent() ? mark.rgb().getAsInt() : palette.rgb(cluster);
+    return palette.rgb(cluster);
   }
 
   /** Returns what a reader must know about the measures, in sentences. */
@@ -235,12 +261,20 @@ public final class WorkspaceClusters {
         .collect(Collectors.toList());
   }
 
-  Optional<Mark> mark(int cluster) {
-    return Optional.ofNullable(marks[cluster]);
+  Identities identities() {
+    return identities;
   }
 
-  List<String> ids(int cluster) {
-    return Mark.idsOf(table.graph(), membership().members(cluster));
+  /** Returns the names in a column beside this one that FlowClust does not fill. */
+  Optional<NameColumn> foundNames() {
+    return foundNames;
+  }
+
+  /** Returns whether a cluster has such a name, and none that was given in this very column. */
+  boolean showsFoundName(int cluster) {
+    Mark mark = identities.names.get(cluster);
+    return foundNames.filter(found -> found.names.containsKey(cluster)).isPresent()
+        && (mark == null || !mark.column.equals(column.id()));
   }
 
   String scope() {

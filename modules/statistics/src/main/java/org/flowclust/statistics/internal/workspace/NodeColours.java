@@ -1,5 +1,7 @@
 package org.flowclust.statistics.internal.workspace;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.flowclust.statistics.internal.colour.ClusterColours;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
@@ -33,7 +35,23 @@ public final class NodeColours {
         });
   }
 
-  private static boolean isNeutral(int rgb) {
+  /** Returns whether the nodes, hidden ones too, have more than one colour. */
+  public static boolean vary(GraphModel model) {
+    return all(model).distinct().limit(2).count() > 1;
+  }
+
+  /** Returns whether any node has a colour that is neither FlowClust's nor a grey. */
+  public static boolean includeOthers(GraphModel model) {
+    return all(model).anyMatch(rgb -> !isNeutral(rgb) && !ClusterColours.isOwn(rgb));
+  }
+
+  private static IntStream all(GraphModel model) {
+    return Arrays.stream(model.getGraph().getNodes().toArray())
+        .mapToInt(node -> node.getRGBA() & RGB);
+  }
+
+  /** Returns whether a colour, as 0xRRGGBB, is black, white or a grey. */
+  public static boolean isNeutral(int rgb) {
     return rgb == (rgb & 0xFF) * 0x010101;
   }
 }

@@ -2,6 +2,8 @@ package org.flowclust.statistics.internal.workspace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.flowclust.internal.Engine;
 import org.flowclust.internal.method.Method;
 import org.flowclust.internal.methods.Methods;
@@ -26,6 +28,8 @@ public final class ResultColumn {
 
   /** The same, after a trip through a form that has no lists. */
   static final ResultColumn CLUSTERS_AS_TEXT = new ResultColumn("clusters", String.class);
+
+  private static final List<ResultColumn> ALWAYS = List.of(CLUSTER, NCUT, MODULARITY);
 
   private final String name;
   private final Class<?> type;
@@ -84,28 +88,47 @@ public final class ResultColumn {
     return existing != null && existing.getTypeClass() == type;
   }
 
-  /** Throws if a column of another type holds an id that every run needs. */
-  public static void requireFree(GraphModel model, String prefix) {
-    for (ResultColumn column : List.of(CLUSTER, NCUT, MODULARITY)) {
-      column.requireFreeIn(model, prefix);
-    }
+  /** Returns the ids of the graph's columns that look like results with a prefix. */
+  public static List<String> idsIn(GraphModel model, String prefix) {
+    List<ResultColumn> columns = new ArrayList<>(ALWAYS);
+    columns.addAll(optional(model, prefix));
+    Methods.all().forEach(method -> method.nodeFigures().forEach(own -> columns.add(of(own))));
+    return columns.stream()
+        .map(column -> column.id(prefix))
+        .filter(model.getNodeTable()::hasColumn)
+        .collect(Collectors.toList());
   }
 
-  /** Throws if a column of another type holds this id, so that no run has to delete it. */
-  void requireFreeIn(GraphModel model, String prefix) {
+  /** Does {@link #requireFreeIn} for the columns that every run needs. */
+  public static void requireFree(GraphModel model, String prefix, Predicate<String> own) {
+    ALWAYS.forEach(column -> column.requireFreeIn(model, prefix, own));
+  }
+
+  /**
+   * Throws if a column of another type holds this id, or one of the user's, so that no run has to
+   * delete or overwrite it.
+   *
+   * @param own whether FlowClust made the column with an id
+   */
+  void requireFreeIn(GraphModel model, String prefix, Predicate<String> own) {
     Column existing = model.getNodeTable().getColumn(id(prefix));
-    if (existing != null && existing.getTypeClass() != type) {
-      throw new Refusal(
-          Advice.of(
-                  "The node column "
-                      + Text.quoted(existing.getId())
-                      + " holds "
-                      + existing.getTypeClass().getSimpleName()
-                      + " values, and the result needs "
-                      + type.getSimpleName()
-                      + ". Choose another column name")
-              .then(Advice.either("", " (" + Common.COLUMN.nameFor(Audience.COMMAND) + ")"))
-              .then(", or delete that column."));
+    if (existing == null || existing.getTypeClass() == type && own.test(existing.getId())) {
+      return;
     }
+    String cause =
+        existing.getTypeClass() == type
+            ? " is not one that FlowClust made, and the result would overwrite it"
+            : " holds "
+                + existing.getTypeClass().getSimpleName()
+                + " values, and the result needs "
+                + type.getSimpleName();
+    throw new Refusal(
+        Advice.of(
+                "The node column "
+                    + Text.quoted(existing.getId())
+                    + cause
+                    + ". Choose another column name")
+            .then(Advice.either("", " (" + Common.COLUMN.nameFor(Audience.COMMAND) + ")"))
+            .then(", or delete that column."));
   }
 }

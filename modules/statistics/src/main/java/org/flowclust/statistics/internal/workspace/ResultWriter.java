@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.graph.Cover;
@@ -24,9 +25,12 @@ public final class ResultWriter {
   private final Outcome outcome;
   private final String prefix;
   private final NodeEdit edit;
+  private final Predicate<String> own;
   private final Map<String, NodeEdit.Filling> written = new LinkedHashMap<>();
 
-  private ResultWriter(WorkspaceGraph graph, Outcome outcome, NodeEdit edit) {
+  private ResultWriter(
+      WorkspaceGraph graph, Outcome outcome, Predicate<String> own, NodeEdit edit) {
+    this.own = own;
     this.graph = graph;
     this.outcome = outcome;
     this.edit = edit;
@@ -37,18 +41,24 @@ public final class ResultWriter {
    * Writes the columns: null for hidden nodes, for those added since the graph was read, and for
    * the cluster of one that is left out. After an exception, columns and colours are as they were.
    *
+   * @param own whether FlowClust made the column with an id; no other is changed
    * @param colours a colour a cluster, which Appearance's partition of the cluster column takes
    * @param paint whether the nodes take them too; if not, a partition that the user has coloured
    *     also stays as it is
    * @return how many clustered nodes have been deleted since the graph was read
    */
   public static int write(
-      WorkspaceGraph graph, Outcome outcome, Color[] colours, boolean paint, Monitor monitor) {
+      WorkspaceGraph graph,
+      Outcome outcome,
+      Predicate<String> own,
+      Color[] colours,
+      boolean paint,
+      Monitor monitor) {
     monitor.progress("Writing the columns", 0);
     NodeEdit.apply(
         graph.model(),
         monitor,
-        edit -> new ResultWriter(graph, outcome, edit).write(colours, paint));
+        edit -> new ResultWriter(graph, outcome, own, edit).write(colours, paint));
     int deleted = 0;
     for (int node = 0; node < outcome.clusters().nodeCount(); node++) {
       deleted += graph.node(node).getStoreId() < 0 ? 1 : 0;
@@ -101,7 +111,7 @@ public final class ResultWriter {
   }
 
   private void plan(ResultColumn column, IntFunction<@Nullable Object> valueOf) {
-    column.requireFreeIn(graph.model(), prefix);
+    column.requireFreeIn(graph.model(), prefix, own);
     written.put(
         column.id(prefix),
         new NodeEdit.Filling(
@@ -116,7 +126,8 @@ public final class ResultWriter {
   /** What only the earlier run of this name wrote would now describe clusters that are gone. */
   private void emptyStaleColumns() {
     for (ResultColumn column : ResultColumn.optional(graph.model(), prefix)) {
-      if (!written.containsKey(column.id(prefix)) && column.isIn(graph.model(), prefix)) {
+      String id = column.id(prefix);
+      if (!written.containsKey(id) && own.test(id) && column.isIn(graph.model(), prefix)) {
         plan(column, node -> null);
       }
     }

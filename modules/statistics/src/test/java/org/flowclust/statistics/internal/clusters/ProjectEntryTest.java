@@ -31,24 +31,12 @@ class ProjectEntryTest {
 
   @TempDir Path folder;
 
-  private static Scene open(Path file) {
-    Scene.PROJECTS.closeCurrentProject();
-    return new Scene(Scene.PROJECTS.openProject(file.toFile()).getCurrentWorkspace());
-  }
-
-  private Scene reopen(Scene scene) throws IOException {
-    // The Toolkit saves only to a file that exists.
-    Path file = Files.createTempFile(folder, "project", ".gephi");
-    Scene.PROJECTS.saveProject(scene.workspace.getProject(), file.toFile());
-    return open(file);
-  }
-
   private Scene fixture(String name) throws IOException {
     Path file = folder.resolve(name);
     try (InputStream stored = Scene.class.getResourceAsStream(name)) {
       Files.copy(stored, file);
     }
-    return open(file);
+    return RoundTrips.open(file);
   }
 
   private static String report(Class<? extends Statistics> type) {
@@ -70,7 +58,7 @@ class ProjectEntryTest {
     session.showOnly(List.of("0"), NONE);
     List<Object> saved = scene.nodeState();
 
-    Scene reopened = reopen(scene);
+    Scene reopened = RoundTrips.reopen(scene, folder);
 
     WorkspaceClusters clusters = ClusterSession.of(reopened.workspace).current(NONE);
     assertThat(reopened.nodeState()).isEqualTo(saved);
@@ -87,7 +75,7 @@ class ProjectEntryTest {
     Scene scene = Scene.empty().clique("a", 6).clique("b", 5).clique("c", 4);
     new Mcode().execute(scene.model);
 
-    ClusterSession session = ClusterSession.of(reopen(scene).workspace);
+    ClusterSession session = ClusterSession.of(RoundTrips.reopen(scene, folder).workspace);
 
     // A clique's density is 1, so its score is its size.
     assertThat(session.current(NONE).table().figures())
@@ -107,8 +95,8 @@ class ProjectEntryTest {
 
     Scene copy = new Scene(Scene.PROJECTS.duplicateWorkspace(scene.workspace));
 
-    assertThat(ProjectState.of(copy.model).marks(ProjectState.SHARED).get(0).name())
-        .contains("Mine");
+    assertThat(ProjectState.of(copy.model).names(ProjectState.SHARED).all().get(0).value)
+        .isEqualTo("Mine");
   }
 
   @Test
@@ -143,7 +131,8 @@ class ProjectEntryTest {
     assertThat(clusters.table().name(clusters.indexOf("1"))).isEqualTo("Ribosome & co");
     assertThat(clusters.plannedRgb(clusters.indexOf("1"))).isEqualTo(0xFF0033);
     assertThat(clusters.table().name(clusters.indexOf("2"))).isEqualTo("kinase");
-    assertThat(session.ladder(clusters).count()).isEqualTo(5);
+    // Four levels were found, and the edited clusters stand in for their own.
+    assertThat(session.ladder(clusters).count()).isEqualTo(4);
     assertThat(report(MlrMcl.class)).containsOnlyOnce("before the edit");
     // The figures show only if today's digest of the clusters is the stored one.
     assertThat(clusters.other("mcode_cluster", NONE).table().figures())
@@ -154,9 +143,11 @@ class ProjectEntryTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "<clusters format='3' column='x'><mark scope='' name='n'/></clusters>",
+        "<clusters format='4' column='x'><mark scope='' name='n'/></clusters>",
         "<clusters format='2' column='x'><mark name='n'/></clusters>",
         "<clusters format='2' column='x'><mark scope='' colour='red'/></clusters>",
+        "<clusters format='3' column='x'><worn scope='' column='x' value='0'"
+            + " round='y'/></clusters>",
         "<clusters format='2' column='%zz'/>"
       })
   void aLaterOrDamagedEntryIsPassedOver(String entry) throws XMLStreamException {
@@ -168,7 +159,7 @@ class ProjectEntryTest {
     ProjectState read =
         read("<clusters format='2' more='1'><new><x/></new><mark scope='' name='n'/></clusters>");
 
-    assertThat(read.marks(ProjectState.SHARED).get(0).name()).contains("n");
+    assertThat(read.names(ProjectState.SHARED).all().get(0).value).isEqualTo("n");
   }
 
   private static ProjectState read(String entry) throws XMLStreamException {

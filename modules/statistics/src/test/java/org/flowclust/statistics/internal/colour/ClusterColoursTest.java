@@ -123,6 +123,31 @@ class ClusterColoursTest {
   }
 
   @Test
+  void newClustersAvoidKeptColoursAndThoseOfAbsentClusters() {
+    KeptColours kept = new KeptColours(3, PALETTE[1]);
+    kept.keep(2, PALETTE[0], 1);
+
+    ClusterColours colours = ClusterColours.of(network(6, 0), pairs(6), kept, Monitor.NONE);
+
+    assertThat(IntStream.range(0, 3).map(colours::rgb))
+        .containsExactly(PALETTE[2], PALETTE[3], PALETTE[0]);
+  }
+
+  @Test
+  void ofTwoClustersThatBringOneColourTheOlderGivesWayUnlessItIsTheUsers() {
+    KeptColours kept = new KeptColours(4);
+    kept.keep(0, PALETTE[5], 1);
+    kept.keep(1, PALETTE[5], 2);
+    kept.keep(2, PALETTE[5], 2);
+    kept.insist(3, PALETTE[5]);
+
+    ClusterColours colours = ClusterColours.of(network(8, 0), pairs(8), kept, Monitor.NONE);
+
+    assertThat(IntStream.range(0, 4).map(colours::rgb))
+        .containsExactly(PALETTE[0], PALETTE[5], PALETTE[5], PALETTE[5]);
+  }
+
+  @Test
   void stopsWhenCancelled() {
     assertThatThrownBy(() -> ClusterColours.of(network(4, 4), pairs(4), () -> true))
         .hasFieldOrPropertyWithValue("reason", FlowClustException.Reason.CANCELLED);

@@ -45,13 +45,14 @@ class ResultWriterTest {
     // Three columns of three checks each, and one after the colours.
     for (int failing = 1; failing <= 10; failing++) {
       Monitor monitor = exhaustedAtCheck(failing);
-      assertThatThrownBy(() -> ResultWriter.write(graph, outcome, colours, true, monitor))
+      assertThatThrownBy(
+              () -> ResultWriter.write(graph, outcome, id -> true, colours, true, monitor))
           .isInstanceOf(OutOfMemoryError.class);
       assertThat(scene.state()).as("after check %d", failing).isEqualTo(before);
       assertThat(scene.graph.getLock().getReadHoldCount()).isZero();
     }
 
-    ResultWriter.write(graph, outcome, colours, true, exhaustedAtCheck(11));
+    ResultWriter.write(graph, outcome, id -> true, colours, true, exhaustedAtCheck(11));
     assertThat(scene.node("left0").getColor()).isEqualTo(Color.MAGENTA);
   }
 
