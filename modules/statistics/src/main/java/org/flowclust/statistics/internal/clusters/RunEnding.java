@@ -103,8 +103,8 @@ public final class RunEnding {
       if (session.isPresent() && FirstLayout.isDue(graph)) {
         session.get().layOut(graph, outcome.clusters(), monitor.part(0.2, 1));
         steps.add(
-            "The graph had no layout yet, so it has been laid out by cluster. Undo, in the Clusters"
-                + " window, takes that back.");
+            "The graph had no layout of its own, so it has been laid out by cluster. Undo, in the"
+                + " Clusters window, takes that back.");
       } else if (session.isPresent() && TinyLayout.isIn(model)) {
         session.get().move(() -> TinyLayout.enlarge(model));
         steps.add(

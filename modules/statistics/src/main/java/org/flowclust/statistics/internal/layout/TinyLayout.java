@@ -10,12 +10,14 @@ import org.gephi.graph.api.Node;
  * user's all the same, so it is enlarged and not replaced.
  */
 public final class TinyLayout {
-  /** The share of the enlarged square that the nodes cover. Gephi's import gives 100 as much. */
+  /**
+   * The share of the enlarged square that the nodes cover. Gephi's import has that at 100 nodes.
+   */
   private static final double COVERED = 0.03;
 
   private TinyLayout() {}
 
-  /** Returns whether the nodes have places of their own, but all within the width of one. */
+  /** Returns whether the nodes have places of their own, but all within the largest one's width. */
   public static boolean isIn(GraphModel model) {
     return isTiny(model.getGraph().getNodes().toArray());
   }
@@ -23,7 +25,7 @@ public final class TinyLayout {
   private static boolean isTiny(Node[] nodes) {
     double span = span(nodes);
     return span > 0
-        && span < 2 * Arrays.stream(nodes).mapToDouble(Node::size).average().orElse(0)
+        && span < 2 * Arrays.stream(nodes).mapToDouble(Node::size).max().orElse(0)
         && Arrays.stream(nodes).noneMatch(Node::isFixed);
   }
 

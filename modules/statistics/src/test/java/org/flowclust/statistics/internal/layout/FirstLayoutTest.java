@@ -106,6 +106,20 @@ class FirstLayoutTest {
     assertThat(places()).isEqualTo(own);
   }
 
+  /** Gephi's own importer takes Pajek's y for the size too, and scales both by about 100. */
+  @Test
+  void aLayoutThatHidesBehindItsLargestNodeIsEnlargedAndAWiderOneIsNot() {
+    Node[] nodes = scene.graph.getNodes().toArray();
+    for (int at = 0; at < nodes.length; at++) {
+      nodes[at].setPosition(at % 5 * 30, at / 5 * 24);
+      nodes[at].setSize(4 + at / 5 * 24);
+    }
+    assertThat(TinyLayout.isIn(scene.model)).isTrue();
+
+    nodes[0].setX(-81);
+    assertThat(TinyLayout.isIn(scene.model)).isFalse();
+  }
+
   @Test
   void aLayoutFromZeroToOneIsEnlargedInItsShapeAndUndoTakesThatBack() {
     Node[] nodes = scene.graph.getNodes().toArray();
