@@ -30,7 +30,7 @@ class ArchitectureTest {
   private static final String COMPAT = "org.flowclust.statistics.internal.compat";
   private static final String TESTS =
       ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation().getPath();
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains(TESTS))
           .importPackages("org.flowclust");
