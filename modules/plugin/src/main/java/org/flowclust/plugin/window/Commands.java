@@ -22,6 +22,7 @@ import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.clusters.History;
 import org.flowclust.statistics.internal.clusters.Ladder;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
+import org.flowclust.statistics.internal.compat.Overview;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -195,6 +196,7 @@ final class Commands {
   }
 
   private static void openGraphOfClusters(ClusterSession session, Monitor monitor) {
+    Overview.find().ifPresent(Overview::startPreview);
     Workspace workspace = session.graphOfClusters(monitor);
     ClusterGraphLook.give(workspace);
     open(workspace);

@@ -39,10 +39,11 @@ public interface Overview {
   /** Ends the selection that was made in a workspace, even if that is no longer the current one. */
   void deselect(Workspace workspace);
 
-  /**
-   * Turns on the nodes' labels. Unless the workspace is shown, that reaches the one that is too.
-   */
+  /** Turns on the nodes' labels. Call it once the workspace is shown, or they reach another too. */
   void showLabels(Workspace workspace);
+
+  /** Lets Preview give its preset to new workspaces, so that it overwrites no setting later. */
+  void startPreview();
 
   /** Returns how many times their size Preview draws a workspace's nodes. */
   float nodeScaleInPreview(Workspace workspace);

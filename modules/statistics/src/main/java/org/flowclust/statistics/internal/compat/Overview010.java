@@ -14,6 +14,12 @@ import org.gephi.visualization.api.VisualizationController;
 final class Overview010 implements Overview {
   private static final String MODEL = "VizModel";
 
+  /** The place of "Node size" among the modes for a label's size. */
+  private static final int BY_NODE_SIZE = 2;
+
+  /** A label is then about two thirds as high as its node's radius. */
+  private static final float LABEL_SIZE = 0.2f;
+
   private final VisualizationController view;
 
   Overview010(VisualizationController view) {
@@ -66,11 +72,24 @@ final class Overview010 implements Overview {
     view.resetSelection();
   }
 
+  /** This view lets labels overlap, and by default makes all as large. So they follow the nodes. */
   @Override
   public void showLabels(Workspace workspace) {
     optional(
-        () ->
-            call(get(Object.class, modelOf(workspace), "getTextModel"), "setShowNodeLabels", true));
+        () -> {
+          Object text = get(Object.class, modelOf(workspace), "getTextModel");
+          Object[] modes =
+              get(Object[].class, get(Object.class, view, "getTextManager"), "getSizeModes");
+          call(text, "setSizeMode", modes[BY_NODE_SIZE]);
+          call(text, "setNodeSizeFactor", LABEL_SIZE);
+          return call(text, "setShowNodeLabels", true);
+        });
+  }
+
+  /** Its controller would otherwise start when the user first opens Preview. */
+  @Override
+  public void startPreview() {
+    optional(() -> Reflection.service("org.gephi.desktop.preview.api.PreviewUIController"));
   }
 
   @Override

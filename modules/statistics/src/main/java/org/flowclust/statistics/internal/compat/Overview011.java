@@ -68,6 +68,10 @@ final class Overview011 implements Overview {
     optional(() -> call(modelOf(workspace), "setShowNodeLabels", true));
   }
 
+  /** Each workspace gets its preset as it is made. */
+  @Override
+  public void startPreview() {}
+
   @Override
   public float nodeScaleInPreview(Workspace workspace) {
     return optional(() -> get(Float.class, modelOf(workspace), "getNodeScale")).orElse(1f);

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.flowclust.FlowClustException;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
 
 /**
  * Reaches Gephi's members by name. One that is missing is logged as a warning, and ends the step
@@ -75,6 +76,17 @@ final class Reflection {
         .findFirst();
   }
 
+  /** Starts and returns a service of a module that FlowClust does not depend on. */
+  static Object service(String className) {
+    Lookup services = Lookup.getDefault();
+    try {
+      Class<?> type = Class.forName(className, false, services.lookup(ClassLoader.class));
+      return Optional.ofNullable(services.lookup(type)).orElseThrow(() -> missing(className));
+    } catch (ClassNotFoundException e) {
+      throw missing(className);
+    }
+  }
+
   /** Returns a step's result, or none if this Gephi lacks a member that the step needs. */
   static <T> Optional<T> optional(Supplier<@Nullable T> step) {
     try {
@@ -89,7 +101,10 @@ final class Reflection {
 
   /** Logs that an object of Gephi's lacks something, and returns the failure to throw. */
   static FlowClustException missing(Object target, String member) {
-    String name = target.getClass().getName() + "." + member;
+    return missing(target.getClass().getName() + "." + member);
+  }
+
+  private static FlowClustException missing(String name) {
     if (LOGGED.add(name)) {
       // With an exception attached, a warning would open Gephi's dialog for crashes.
       Logger.getLogger(Reflection.class.getName())

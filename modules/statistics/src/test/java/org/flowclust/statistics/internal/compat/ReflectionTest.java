@@ -71,7 +71,15 @@ class ReflectionTest {
   }
 
   @Test
-  void theGephiOfTheBuildHasThePrivateFields() {
+  void aServiceIsFoundByItsName() {
+    assertThat(Reflection.service("org.gephi.project.api.ProjectController"))
+        .isSameAs(Scene.PROJECTS);
+    assertThat(Reflection.optional(() -> Reflection.service("org.gephi.Gone"))).isEmpty();
+    assertThat(log).extracting(LogRecord::getLevel).containsExactly(Level.WARNING);
+  }
+
+  @Test
+  void theGephiOfTheBuildHasTheTablesLock() {
     Scene scene = Scene.empty();
     assertThat(PrivateFields.lockOf(scene.model.getNodeTable())).isPresent();
     assertThat(log).isEmpty();
