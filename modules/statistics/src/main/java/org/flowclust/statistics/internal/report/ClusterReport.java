@@ -97,8 +97,8 @@ public final class ClusterReport {
   }
 
   /**
-   * Returns the report for Gephi's viewer. Its pictures are temporary files, which last for as long
-   * as this very string is held: hand it to Gephi unchanged.
+   * Returns the report for Gephi's viewer. Its pictures are temporary files, which last until Java
+   * exits.
    */
   public String forGephi(Monitor monitor) {
     return write(Page.Form.GEPHI, monitor);
