@@ -3,12 +3,15 @@ package org.flowclust.statistics.internal.clusters;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -18,6 +21,7 @@ import org.flowclust.statistics.Mcl;
 import org.flowclust.statistics.Mcode;
 import org.flowclust.statistics.MlrMcl;
 import org.flowclust.statistics.Scene;
+import org.gephi.graph.api.Node;
 import org.gephi.statistics.api.StatisticsController;
 import org.gephi.statistics.spi.Statistics;
 import org.junit.jupiter.api.Test;
@@ -140,6 +144,85 @@ class ProjectEntryTest {
         .containsExactly(1, 128.0 / (48 * 47 / 2) * 48, "a1");
   }
 
+  /**
+   * The Gephi 0.10.1 desktop saved this file, of test-graphs/ring-of-cliques.tsv with the user's
+   * columns dept and dept_name. MLR-MCL's b, c and d were named Bees, Cats and Dogs, and merged in
+   * MCL's column. Then MLR-MCL ran on c, d and e alone, and c became Kittens, in dark blue. Never
+   * make it again.
+   */
+  @Test
+  void aProjectOfFormatThreeOpensWholeAndWhatWasHiddenComesBack() throws IOException {
+    Scene scene = fixture("format-3.gephi");
+    List<Object> saved = scene.nodeState();
+    WorkspaceClusters clusters = ClusterSession.of(scene.workspace).current(NONE);
+    assertThat(scene.nodeState()).isEqualTo(saved);
+    assertThat(clusters.table().count()).isEqualTo(3);
+    assertThat(clusters.other("mcl_cluster", NONE).table().name(0)).isEqualTo("Bees");
+    assertThat(ProjectState.of(scene.model).seen().get("mlr_mcl_cluster")).hasSize(18);
+    assertThat(ProjectState.of(scene.model).made())
+        .contains("mlr_mcl_level4")
+        .doesNotContain("dept");
+    List<Color> colours = colours(scene);
+    scene.graph.getNodes().toCollection().forEach(node -> node.setColor(Color.BLACK));
+
+    ClusterSessionTest.runFromPanel(true);
+
+    assertThat(Stream.of("b1", "c1", "d1").map(id -> scene.value(id, "mlr_mcl_cluster_name")))
+        .containsExactly("Bees", "Kittens", "Dogs");
+    assertThat(colours(scene)).isEqualTo(colours).contains(new Color(0x000099));
+  }
+
+  private static List<Color> colours(Scene scene) {
+    return Stream.of(scene.graph.getNodes().toArray())
+        .map(Node::getColor)
+        .collect(Collectors.toList());
+  }
+
+  @Test
+  void formatTwosNamesAndColoursSurviveASaveInFormatThreeAndARun() throws IOException {
+    Scene scene = RoundTrips.reopen(fixture("format-2.gephi"), folder);
+    Color automatic = scene.node("a1").getColor();
+    scene.clique("larger", 7);
+
+    ClusterSessionTest.runFromPanel(true);
+
+    assertThat(scene.value("b1", "mlr_mcl_cluster_name")).isEqualTo("Ribosome & co");
+    assertThat(Stream.of("a1", "b1").map(id -> scene.node(id).getColor()))
+        .containsExactly(automatic, new Color(0xFF0033));
+  }
+
+  @Test
+  void aColumnOfNamesInAProjectOfFormatOneIsTheUsers() throws IOException {
+    Scene old = fixture("saved-by-1.0.0.gephi");
+    old.fill(
+        "mlr_mcl_cluster_name", String.class, id -> "Typed " + old.value(id, "mlr_mcl_cluster"));
+    Scene scene = RoundTrips.reopen(old, folder);
+    ClusterSession session = ClusterSession.of(scene.workspace);
+    session.choose("mlr_mcl_cluster");
+
+    session.rename("0", "Mine", NONE);
+
+    assertThat(scene.value("a1", "mlr_mcl_cluster_name")).isEqualTo("Typed 0");
+    assertThat(scene.value("a1", "mlr_mcl_cluster_name2")).isEqualTo("Mine");
+    assertThat(scene.value("b1", "mlr_mcl_cluster_name2")).isEqualTo("Typed 1");
+  }
+
+  @Test
+  void aUsersColumnThatFormatTwoHadTakenOverIsGivenBack() throws XMLStreamException {
+    Scene scene = Scene.row();
+    scene.fill("dept", Integer.class, id -> id.charAt(0) - 'a');
+    scene.fill("dept_name", String.class, id -> "Office " + id.charAt(0));
+    new ProjectEntry()
+        .readXML(
+            reader(
+                "<clusters format='2' column='dept'><names of='dept' in='dept_name'/></clusters>"),
+            scene.workspace);
+
+    ClusterSession.of(scene.workspace).rename("0", "Mine", NONE);
+
+    assertThat(scene.value("a1", "dept_name")).isEqualTo("Office a");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -163,12 +246,16 @@ class ProjectEntryTest {
   }
 
   private static ProjectState read(String entry) throws XMLStreamException {
+    ProjectState state = new ProjectState();
+    ProjectStateXml.read(reader(entry), state);
+    return state;
+  }
+
+  private static XMLStreamReader reader(String entry) throws XMLStreamException {
     XMLStreamReader reader =
         XMLInputFactory.newInstance()
             .createXMLStreamReader(new StringReader("<flowclust>" + entry + "</flowclust>"));
     reader.next();
-    ProjectState state = new ProjectState();
-    ProjectStateXml.read(reader, state);
-    return state;
+    return reader;
   }
 }
