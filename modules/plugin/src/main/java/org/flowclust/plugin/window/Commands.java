@@ -55,6 +55,8 @@ final class Commands {
     add("exportMembers", this::exportMembers);
     add("showAll", () -> actAndZoom((session, monitor) -> session.showAll()));
     add("rename", panel::startRenaming);
+    // After a tap the focus would reach the button only once the editing has begun, and end it.
+    button("rename").setRequestFocusEnabled(false);
     add("recolour", this::recolour);
     addForPicked(
         "showOnly", keys -> actAndZoom((session, monitor) -> session.showOnly(keys, monitor)));
