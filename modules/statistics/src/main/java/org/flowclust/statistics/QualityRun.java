@@ -1,10 +1,13 @@
 package org.flowclust.statistics;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.flowclust.FlowClustException;
 import org.flowclust.Settings;
+import org.flowclust.internal.clusters.ClusterTable;
+import org.flowclust.internal.clusters.Membership;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.measure.Agreement;
 import org.flowclust.internal.measure.Enrichment;
@@ -66,6 +69,7 @@ final class QualityRun {
             clusters.network(),
             clusters.clustering(),
             quality,
+            table(monitor),
             new ScreenColours(
                     clusters.clustering(), node -> graph.node(clusters.original(node)).getRGBA())
                 .asKey(),
@@ -73,6 +77,18 @@ final class QualityRun {
             clusters::name);
     report = new QualityReport(values.title(), partition, structure, edgeRules, notes(whole));
     groups.textListWarning().ifPresent(report::warn);
+  }
+
+  /** The table is of the whole graph, in which the nodes without a value are in no cluster. */
+  private ClusterTable table(Monitor monitor) {
+    Membership part = Membership.of(clusters.clustering(), monitor);
+    List<List<String>> keys =
+        new ArrayList<>(Collections.nCopies(graph.labels().size(), List.of()));
+    for (int node = 0; node < part.nodeCount(); node++) {
+      keys.set(clusters.original(node), part.keysOf(node));
+    }
+    Membership whole = Membership.of(keys.size(), keys::get, monitor);
+    return ClusterTable.of(graph.input(), whole, graph.labels()::get).build(monitor);
   }
 
   private List<String> notes(Network whole) {

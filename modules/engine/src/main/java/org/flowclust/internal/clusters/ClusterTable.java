@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What there is to say about each cluster: the rows of the Clusters window and of the command's
- * table. Measures are on absolute weights, and take one pass over each cluster's edges.
+ * table, and the report's leading members. Measures are on absolute weights, and take one pass over
+ * each cluster's edges.
  */
 public final class ClusterTable {
   /** This many members stand for a cluster. */

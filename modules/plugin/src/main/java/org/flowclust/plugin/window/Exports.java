@@ -2,18 +2,17 @@ package org.flowclust.plugin.window;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
-import java.util.UUID;
 import org.flowclust.FlowClustException;
 import org.flowclust.internal.clusters.ClusterSheets;
 import org.flowclust.internal.text.Sheet;
+import org.flowclust.internal.work.Staging;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
 
 /** Writes the window's tables to files. A failure leaves an earlier file of that name whole. */
@@ -30,21 +29,12 @@ final class Exports {
 
   private static void write(WorkspaceClusters clusters, Path file, Content content) {
     Sheet form = file.toString().toLowerCase(Locale.ROOT).endsWith(".tsv") ? Sheet.TSV : Sheet.CSV;
-    try {
-      Path target = Files.exists(file) ? file.toRealPath() : file;
-      Path draft = target.resolveSibling(".flowclust-" + UUID.randomUUID());
-      try {
-        try (Writer out =
-            new BufferedWriter(
-                new OutputStreamWriter(
-                    Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW),
-                    StandardCharsets.UTF_8))) {
-          content.write(new ClusterSheets(clusters.table(), form), out);
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
+    try (Staging staging = new Staging()) {
+      OutputStream draft = staging.create(Files.exists(file) ? file.toRealPath() : file);
+      try (Writer out = new BufferedWriter(new OutputStreamWriter(draft, StandardCharsets.UTF_8))) {
+        content.write(new ClusterSheets(clusters.table(), form), out);
       }
+      staging.commit();
     } catch (IOException e) {
       throw new FlowClustException(
           FlowClustException.Reason.FAILED, Words.of("export.failed", file.getFileName()), e);

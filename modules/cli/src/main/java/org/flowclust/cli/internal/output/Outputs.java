@@ -16,6 +16,7 @@ import org.flowclust.Settings;
 import org.flowclust.cli.internal.input.Dataset;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.internal.work.Staging;
 import org.jspecify.annotations.Nullable;
 
 /** Where a result goes. The files are written all together or not at all. */

@@ -144,6 +144,7 @@ public final class Result {
     ClusterReport report =
         ClusterReport.of(outcome, dataset::label)
             .withColours(clusters(Monitor.NONE).colours)
+            .withTable(clusters(Monitor.NONE).table(Monitor.NONE))
             .withInput(input)
             .withWarnings(fileWarnings)
             .withNotes(fileNotes);

@@ -2,9 +2,9 @@ package org.flowclust.cli.internal.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.measure.Quality;
@@ -15,22 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The node table and the list of clusters. Nodes stand in the order of their ids. */
 final class Tables {
-  private static final String[] HEADER = {"id", "label", "cluster", "ncut", "modularity"};
-
-  /** The last fields of the header, which are empty for a node in no cluster. */
-  private static final int CLUSTER_FIELDS = 3;
+  private static final List<String> HEADER =
+      List.of("id", "label", "cluster", "ncut", "modularity");
 
   private Tables() {}
-
-  static void writeTsv(Result result, Writer out) throws IOException {
-    writeNodes(result, out, "\t", "\n", Sheet.TSV::text);
-  }
-
-  static void writeCsv(Result result, Writer out) throws IOException {
-    // Without the byte-order mark, Excel reads UTF-8 as a code page.
-    out.write('\uFEFF');
-    writeNodes(result, out, ",", "\r\n", Sheet.CSV::text);
-  }
 
   static void writeMcl(Result result, Writer out) throws IOException {
     Cover clusters = result.outcome.clusters();
@@ -54,45 +42,37 @@ final class Tables {
     return broken;
   }
 
-  private static void writeNodes(
-      Result result, Writer out, String separator, String lineEnd, UnaryOperator<String> escape)
-      throws IOException {
+  static void writeNodes(Result result, Sheet sheet, Writer out) throws IOException {
     InputGraph graph = result.outcome.graph();
     Cover clustering = result.outcome.clusters();
     Quality quality = result.outcome.quality();
-    String[] rowEnds = new String[clustering.count()];
-    for (int cluster = 0; cluster < rowEnds.length; cluster++) {
-      rowEnds[cluster] =
-          separator
-              + cluster
-              + separator
-              + Text.exact(quality.ncut(cluster))
-              + separator
-              + Text.exact(quality.modularity(cluster));
+    List<List<String>> ofCluster = new ArrayList<>();
+    for (int cluster = 0; cluster < clustering.count(); cluster++) {
+      ofCluster.add(
+          List.of(
+              Integer.toString(cluster),
+              Text.exact(quality.ncut(cluster)),
+              Text.exact(quality.modularity(cluster))));
     }
-    List<Figure.Series> further = result.furtherColumns;
-    out.write(String.join(separator, HEADER));
-    for (Figure.Series column : further) {
-      out.write(separator + column.figure().name());
-    }
-    out.write(lineEnd);
+    List<String> cells = new ArrayList<>(HEADER);
+    result.furtherColumns.forEach(column -> cells.add(column.figure().name()));
+    out.write(sheet.header(cells));
     for (int node = 0; node < clustering.nodeCount(); node++) {
-      out.write(escape.apply(graph.id(node)));
-      out.write(separator);
-      out.write(escape.apply(result.dataset.label(node)));
+      cells.clear();
+      cells.add(sheet.text(graph.id(node)));
+      cells.add(sheet.text(result.dataset.label(node)));
       int cluster = clustering.clusterOf(node);
-      out.write(cluster == Cover.NONE ? separator.repeat(CLUSTER_FIELDS) : rowEnds[cluster]);
-      for (Figure.Series column : further) {
-        out.write(separator);
-        out.write(field(column.at(node), escape));
+      cells.addAll(cluster == Cover.NONE ? List.of("", "", "") : ofCluster.get(cluster));
+      for (Figure.Series column : result.furtherColumns) {
+        cells.add(cell(column.at(node), sheet));
       }
-      out.write(lineEnd);
+      out.write(sheet.row(cells));
     }
   }
 
-  private static String field(@Nullable Object value, UnaryOperator<String> escape) {
+  private static String cell(@Nullable Object value, Sheet sheet) {
     if (value instanceof String) {
-      return escape.apply((String) value);
+      return sheet.text((String) value);
     }
     return value instanceof Double ? Text.exact((Double) value) : Objects.toString(value, "");
   }

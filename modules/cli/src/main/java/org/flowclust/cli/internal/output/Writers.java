@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import org.flowclust.internal.text.Sheet;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +42,10 @@ final class Writers {
     switch (format) {
       case TSV:
         warnOfBreaks();
-        Tables.writeTsv(result, text);
+        Tables.writeNodes(result, Sheet.TSV, text);
         break;
       case CSV:
-        Tables.writeCsv(result, text);
+        Tables.writeNodes(result, Sheet.CSV, text);
         break;
       case MCL:
         warnOfBreaks();

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.flowclust.Settings;
 import org.flowclust.internal.Outcome;
+import org.flowclust.internal.clusters.ClusterTable;
+import org.flowclust.internal.clusters.Membership;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.measure.Agreement;
 import org.flowclust.internal.measure.Enrichment;
@@ -34,6 +36,7 @@ public final class ClusterReport {
   private final Map<String, String> options = new LinkedHashMap<>();
   private List<String> nextSteps = List.of();
   private @Nullable ClusterColours colours;
+  private @Nullable ClusterTable table;
   private @Nullable String input;
 
   private ClusterReport(Outcome outcome, IntFunction<? extends @Nullable String> labels) {
@@ -51,6 +54,12 @@ public final class ClusterReport {
   /** Uses colours that are already chosen, rather than choosing them again. */
   public ClusterReport withColours(ClusterColours chosen) {
     colours = chosen;
+    return this;
+  }
+
+  /** Uses a table of the outcome's clusters that is already made. */
+  public ClusterReport withTable(ClusterTable made) {
+    table = made;
     return this;
   }
 
@@ -144,15 +153,21 @@ public final class ClusterReport {
 
   private Partition partition(Monitor monitor) {
     Network network = outcome.graph().network();
+    IntFunction<String> labelOf =
+        node -> {
+          String label = labels.apply(node);
+          return label == null || label.isBlank() ? outcome.graph().id(node) : label;
+        };
     return new Partition(
         network,
         outcome.clusters(),
         outcome.quality(),
+        table != null
+            ? table
+            : ClusterTable.of(outcome.graph(), Membership.of(outcome.clusters(), monitor), labelOf)
+                .build(monitor),
         colours != null ? colours : ClusterColours.of(network, outcome.clusters(), monitor),
-        node -> {
-          String label = labels.apply(node);
-          return label == null || label.isBlank() ? outcome.graph().id(node) : label;
-        },
+        labelOf,
         Integer::toString);
   }
 

@@ -2,7 +2,6 @@ package org.flowclust.statistics.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.Network;
@@ -16,8 +15,6 @@ import org.flowclust.internal.work.Monitor;
 final class ClusterSections {
   /** The most clusters that any table lists. */
   static final int MOST_CLUSTERS = 20;
-
-  private static final int MEMBERS = 3;
 
   private ClusterSections() {}
 
@@ -87,7 +84,7 @@ final class ClusterSections {
     // Beside the members' names there is room for numbers only.
     List<Figure.Series> numbers = new ArrayList<>(figures);
     numbers.removeIf(series -> series.figure().type() == String.class);
-    largest(page.html(), partition, numbers, monitor);
+    largest(page.html(), partition, numbers);
     if (partition.network().edgeCount() > 0) {
       MatrixPicture.write(page, partition, monitor);
     }
@@ -100,8 +97,7 @@ final class ClusterSections {
     }
   }
 
-  private static void largest(
-      Html html, Partition partition, List<Figure.Series> figures, Monitor monitor) {
+  private static void largest(Html html, Partition partition, List<Figure.Series> figures) {
     Cover clustering = partition.clustering();
     int listed = Math.min(clustering.count(), MOST_CLUSTERS);
     html.heading(
@@ -121,7 +117,7 @@ final class ClusterSections {
       for (Figure.Series series : figures) {
         table.cell(Figures.value(series.at(cluster)));
       }
-      table.cell(bestConnected(partition, clustering.members(cluster), monitor));
+      table.cell(partition.leaders(cluster));
     }
     table.end();
     html.note(
@@ -132,24 +128,5 @@ final class ClusterSections {
             + " N-Cuts of all clusters sum to "
             + Figures.score(partition.quality().ncut())
             + ".");
-  }
-
-  private static String bestConnected(Partition partition, int[] nodes, Monitor monitor) {
-    int size = nodes.length;
-    double[] strengths = new double[size];
-    for (int member = 0; member < size; member++) {
-      monitor.checkCancelled();
-      strengths[member] = partition.network().weightTo(nodes[member], nodes);
-    }
-    StringJoiner labels = new StringJoiner(", ");
-    for (int place = 0; place < Math.min(size, MEMBERS); place++) {
-      int best = 0;
-      for (int member = 1; member < size; member++) {
-        best = strengths[member] > strengths[best] ? member : best;
-      }
-      strengths[best] = -1;
-      labels.add(partition.label(nodes[best]));
-    }
-    return labels.toString();
   }
 }

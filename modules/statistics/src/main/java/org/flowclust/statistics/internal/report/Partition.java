@@ -1,6 +1,8 @@
 package org.flowclust.statistics.internal.report;
 
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.flowclust.internal.clusters.ClusterTable;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.measure.Quality;
@@ -14,6 +16,7 @@ public final class Partition {
   private final Network network;
   private final Cover clustering;
   private final Quality quality;
+  private final ClusterTable table;
   private final ClusterColours colours;
   private final IntFunction<String> labels;
   private final IntFunction<String> names;
@@ -21,6 +24,7 @@ public final class Partition {
   /**
    * Gathers a partition.
    *
+   * @param table the same clusters in the same order, perhaps in a graph with further nodes
    * @param labels each node's label
    * @param names each cluster's name
    */
@@ -28,12 +32,14 @@ public final class Partition {
       Network network,
       Cover clustering,
       Quality quality,
+      ClusterTable table,
       ClusterColours colours,
       IntFunction<String> labels,
       IntFunction<String> names) {
     this.network = network;
     this.clustering = clustering;
     this.quality = quality;
+    this.table = table;
     this.colours = colours;
     this.labels = labels;
     this.names = names;
@@ -57,6 +63,13 @@ public final class Partition {
 
   String label(int node) {
     return Html.cut(labels.apply(node), LONGEST_NAME);
+  }
+
+  /** Returns the members that the Clusters window and the command name too. */
+  String leaders(int cluster) {
+    return table.leaders(cluster).stream()
+        .map(label -> Html.cut(label, LONGEST_NAME))
+        .collect(Collectors.joining(", "));
   }
 
   String name(int cluster) {

@@ -1,4 +1,4 @@
-package org.flowclust.cli.internal.output;
+package org.flowclust.internal.work;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,17 +14,18 @@ import java.util.Map;
  * Files that are written under temporary names beside their targets, and renamed only once all are
  * whole. A failure or Ctrl-C before that removes them, and leaves earlier results as they were.
  */
-final class Staging implements AutoCloseable {
+public final class Staging implements AutoCloseable {
   private final Map<Path, Path> targets = new LinkedHashMap<>();
   private final Thread onExit = new Thread(this::discard);
   private boolean discarded;
 
-  Staging() {
+  /** Starts with no file. It must be closed. */
+  public Staging() {
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
   /** Starts the file that will replace a target, with the permissions that the target has. */
-  synchronized OutputStream create(Path target) throws IOException {
+  public synchronized OutputStream create(Path target) throws IOException {
     if (discarded) {
       throw new IOException("the run was interrupted");
     }
@@ -44,7 +45,7 @@ final class Staging implements AutoCloseable {
   }
 
   /** Renames every file. Ctrl-C waits for this to end. */
-  synchronized void commit() throws IOException {
+  public synchronized void commit() throws IOException {
     for (Map.Entry<Path, Path> file : targets.entrySet()) {
       Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
     }
