@@ -28,7 +28,9 @@ public enum Algorithm {
   /** Superparamagnetic clustering (Blatt, Wiseman and Domany, 1996). */
   SPC,
   /** Soft R-MCL, whose clusters overlap (Shih and Parthasarathy, 2012). */
-  SR_MCL;
+  SR_MCL,
+  /** The Leiden algorithm for modularity (Traag, Waltman and van Eck, 2019). */
+  LEIDEN;
 
   /** Returns the name as its paper prints it. */
   public String title() {

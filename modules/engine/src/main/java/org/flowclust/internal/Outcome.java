@@ -1,16 +1,23 @@
 package org.flowclust.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.flowclust.Settings;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.method.Method;
+import org.flowclust.internal.optimise.Leiden;
+import org.flowclust.internal.parameter.Assurance;
+import org.flowclust.internal.parameter.Common;
+import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.result.Finding;
 import org.flowclust.internal.text.Advice;
+import org.flowclust.internal.text.Text;
 import org.flowclust.internal.trust.Assessment;
 import org.flowclust.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +77,27 @@ public final class Outcome {
   /** Returns the method that ran. */
   public Method method() {
     return Bridge.method(requested.algorithm());
+  }
+
+  /** Says in a few words what shaped the clusters: "R-MCL; consensus of 9 runs". */
+  public String whatRan() {
+    Values used = finding.values();
+    int runs = used.find(Assurance.RUNS).orElse(1);
+    int least = method().partitions() ? used.get(Common.MIN_SIZE) : 1;
+    return method().whatRan(used)
+        + (runs > 1 ? "; consensus of " + runs + " runs" : "")
+        + (least > 1
+            ? "; clusters of under " + Text.count(least, "node") + " joined to others"
+            : "");
+  }
+
+  /** Returns the papers on all that found these clusters, their scale and their levels. */
+  public List<String> citations() {
+    Set<String> papers = new LinkedHashSet<>(method().citations(finding.values()));
+    if (assessment.choice().isPresent() || assessment.levels().size() > 1) {
+      papers.add(Leiden.CITATION);
+    }
+    return List.copyOf(papers);
   }
 
   /** Returns what the algorithm found, and how. */

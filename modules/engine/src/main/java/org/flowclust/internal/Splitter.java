@@ -1,15 +1,16 @@
 package org.flowclust.internal;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.flowclust.Algorithm;
 import org.flowclust.Settings;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.GraphBuilder;
+import org.flowclust.internal.graph.Induced;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.internal.work.Workers;
 
 /**
  * Finds the parts of one cluster, by MLR-MCL on its members and the edges among them. Whatever made
@@ -41,18 +42,16 @@ public final class Splitter {
   /** The members rise, and so do their ids, so the builder numbers them by their places. */
   private static InputGraph among(
       InputGraph graph, int[] members, Settings settings, Monitor monitor) {
-    Network network = graph.network();
+    Network inside = new Induced(graph.network(), new Workers(1, monitor)).on(members);
     GraphBuilder builder = Engine.newGraph(settings);
     for (int node : members) {
       builder.addNode(graph.id(node));
     }
     for (int place = 0; place < members.length; place++) {
       monitor.checkCancelled();
-      int node = members[place];
-      for (int at = network.offsets()[node]; at < network.offsets()[node + 1]; at++) {
-        int other = Arrays.binarySearch(members, network.neighbours()[at]);
-        if (other > place) {
-          builder.addEdge(place, other, Math.abs(network.weight(at)));
+      for (int at = inside.offsets()[place]; at < inside.offsets()[place + 1]; at++) {
+        if (inside.neighbours()[at] > place) {
+          builder.addEdge(place, inside.neighbours()[at], Math.abs(inside.weight(at)));
         }
       }
     }

@@ -5,9 +5,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.flowclust.Algorithm;
 import org.flowclust.FlowClustException;
 import org.flowclust.Settings;
+import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.GraphBuilder;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Monitor;
 
 /**
@@ -19,7 +19,7 @@ public final class WarmUp {
   private static final int GROUP = 100;
 
   /** Enough for the steps of a large graph, after repeated edges and loops are dropped. */
-  private static final int EDGES = Network.LARGE_EDGES * 13 / 10;
+  private static final int EDGES = Budget.LARGE_EDGES * 13 / 10;
 
   private static final double INNER_SHARE = 0.7;
 
@@ -38,7 +38,7 @@ public final class WarmUp {
 
   /** Starts in the background, if a graph of so many edges would gain by it. */
   public void startFor(int edges) {
-    if (edges > Network.LARGE_EDGES && !stopped && started.compareAndSet(false, true)) {
+    if (edges > Budget.LARGE_EDGES && !stopped && started.compareAndSet(false, true)) {
       thread.start();
     }
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.graph.Ties;
 import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.method.Method;
 import org.flowclust.internal.method.Symptom;
@@ -101,7 +102,7 @@ final class Warnings {
     if (found.isEmpty()
         && quality.modularity() < CHANCE
         && clusters.count() > 1 + network.nodeCount() - linked) {
-      warnOfChance();
+      warnOfChance(network);
     }
     if (!finding.converged()) {
       warn(
@@ -110,8 +111,17 @@ final class Warnings {
     }
   }
 
-  private void warnOfChance() {
-    if (!structure.isInGraph()) {
+  private void warnOfChance(Network network) {
+    if (!Ties.allPositive(network)) {
+      // Modularity takes weights without their sign, so it cannot see camps.
+      return;
+    }
+    if (Ties.isFull(network)) {
+      found.add(
+          Advice.of(
+              "Most pairs of nodes are linked, so modularity is near 0 for any clusters. Judge"
+                  + " these by their confidence, or against known groups."));
+    } else if (!structure.isInGraph()) {
       warn(
           Symptom.CHANCE,
           "The clusters hold no more of the edges than random groups would, so the graph may have"

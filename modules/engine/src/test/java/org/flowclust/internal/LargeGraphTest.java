@@ -7,6 +7,7 @@ import java.util.Random;
 import org.flowclust.Algorithm;
 import org.flowclust.Refinement;
 import org.flowclust.Settings;
+import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Monitor;
@@ -24,17 +25,22 @@ class LargeGraphTest {
   @ParameterizedTest
   @EnumSource(names = {"NONE", "MODULARITY"})
   void plantedGroupsAreFound(Refinement refinement) {
-    assertThat(PLANTED.network().isLarge()).isTrue();
+    assertThat(Budget.isLarge(PLANTED.network())).isTrue();
     assertThat(clusters(PLANTED, DEFAULT.withRefinement(refinement)))
         .isEqualTo(Graphs.namedGroups(PLANTED).toArray());
   }
 
   @Test
-  void onlyALargeGraphNamesTheTwoWayFlowAmongItsAdditions() {
-    assertThat(Engine.run(PLANTED, DEFAULT, Monitor.NONE).finding().additions().toString())
-        .contains("two flows a node");
-    assertThat(Graphs.lecture().run(DEFAULT).finding().additions().toString())
-        .doesNotContain("two flows a node");
+  void aSingleRunIsNeitherTestedNorGivenAnotherScale() {
+    Outcome outcome = Engine.run(PLANTED, DEFAULT, Monitor.NONE);
+    assertThat(outcome.assessment().structure().facts()).containsEntry("verdict", "untested");
+    assertThat(outcome.chosen().get("resolution")).contains("1");
+  }
+
+  @Test
+  void theWholeDefaultFindsThePlantedGroups() {
+    assertThat(clusters(PLANTED, DEFAULT.with("runs", null)))
+        .isEqualTo(Graphs.namedGroups(PLANTED).toArray());
   }
 
   @Test
@@ -48,7 +54,7 @@ class LargeGraphTest {
           Math.pow(10, -40 * Math.pow(random.nextDouble(), 8)));
     }
     InputGraph graph = noise.build(DEFAULT);
-    assertThat(graph.network().isLarge()).isTrue();
+    assertThat(Budget.isLarge(graph.network())).isTrue();
     assertThat(clusters(graph, DEFAULT.withThreads(5)))
         .isEqualTo(clusters(graph, DEFAULT.withThreads(1)));
   }

@@ -38,6 +38,7 @@ final class MethodPanel {
   private final JCheckBox colour = new JCheckBox();
   private final JLabel colourHelp;
   private final JTextArea filter = Form.notice("filter");
+  private final GoalField goal;
   private final WeightField weights;
   private final ColumnField column;
 
@@ -56,7 +57,8 @@ final class MethodPanel {
     current = defaults;
 
     Form basic = new Form();
-    fields.add(new GoalField(defaults, basic, this::changed));
+    goal = new GoalField(method, basic, this::changed);
+    fields.add(goal);
     basic.addHeading("weight.heading");
     weights = new WeightField(defaults, basic, this::changed);
     basic.addHeading("result.heading");
@@ -110,7 +112,7 @@ final class MethodPanel {
 
   private void show(Values values, boolean wantsColours) {
     filling = true;
-    fields.forEach(field -> field.show(values));
+    fields.forEach(field -> field.show(field == goal ? values : goal.rest(values)));
     colour.setSelected(wantsColours);
     filling = false;
     changed();
@@ -126,7 +128,9 @@ final class MethodPanel {
     // Remembered values on a tab that is not shown must not surprise anyone.
     long hidden =
         current.parameters().stream()
-            .filter(parameter -> parameter.section().isAdvanced() && current.isChanged(parameter))
+            .filter(
+                parameter ->
+                    parameter.section().isAdvanced() && goal.rest(current).isChanged(parameter))
             .count();
     setTabTitle(ADVANCED_TAB, Words.of("tab.advanced", hidden));
     listener.run();

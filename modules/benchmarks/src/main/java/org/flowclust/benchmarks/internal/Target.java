@@ -7,10 +7,11 @@ import org.flowclust.internal.text.Text;
 enum Target {
   STATISTIC("Default statistic", Forked.STATISTIC, Peer.GEPHI, 5),
   CONSENSUS("Its engine alone", Forked.CONSENSUS, Peer.GEPHI, 5),
-  ENGINE("One default run", Forked.ENGINE, Peer.LEIDEN, 2),
+  ENGINE("One run at resolution 1", Forked.ENGINE, Peer.LEIDEN, 3.5),
+  LEIDEN("Our Leiden", Forked.OUR_LEIDEN, Peer.LEIDEN, 2),
   ONE_PASS("One MLR-MCL pass", Forked.ONE_PASS, Peer.GPMETIS, 3),
   MCL("MCL", Forked.MCL, Peer.MCL, 6),
-  MLR_MCL("One default run", Forked.ENGINE, Peer.MCL, 10),
+  MLR_MCL("One run at resolution 1", Forked.ENGINE, Peer.MCL, 10),
   PACCO("PaCCo", Forked.PACCO, Peer.GPMETIS, 1);
 
   /** What ours is timed against. */

@@ -39,7 +39,8 @@ final class TrustCommand extends Subcommand {
   }
 
   private static final Settings DEFAULT = Settings.of(Algorithm.MLR_MCL);
-  private static final Settings SINGLE = DEFAULT.with("runs", "1");
+  private static final Settings USUAL = DEFAULT.with("resolution", "1");
+  private static final Settings SINGLE = USUAL.with("runs", "1");
   private static final Settings HIGHEST = DEFAULT.withRefinement(Refinement.MAX_MODULARITY);
   private static final int CONVERGED_ITERATIONS = 10;
 
@@ -58,7 +59,8 @@ final class TrustCommand extends Subcommand {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Only these of leiden, default, single, max-modularity, no-flow and single-no-flow.")
+          "Only these of leiden, default, usual, single, max-modularity, no-flow and"
+              + " single-no-flow.")
   private List<String> names = new ArrayList<>();
 
   private final MarkdownTable table =
@@ -83,9 +85,10 @@ final class TrustCommand extends Subcommand {
     Map<String, Run> runs = new LinkedHashMap<>();
     runs.put("leiden", TrustCommand::leiden);
     runs.put(DEFAULT_RUN, (graph, seed) -> engine(graph, DEFAULT, seed).clustering());
+    runs.put("usual", (graph, seed) -> engine(graph, USUAL, seed).clustering());
     runs.put("single", (graph, seed) -> engine(graph, SINGLE, seed).clustering());
     runs.put("max-modularity", (graph, seed) -> engine(graph, HIGHEST, seed).clustering());
-    runs.put("no-flow", (graph, seed) -> WithoutFlow.run(graph, DEFAULT.withSeed(seed)));
+    runs.put("no-flow", (graph, seed) -> WithoutFlow.run(graph, USUAL.withSeed(seed)));
     runs.put("single-no-flow", (graph, seed) -> WithoutFlow.run(graph, SINGLE.withSeed(seed)));
     List<Run> picked = GraphChoice.pick(runs, names);
     List<String> titles = names.isEmpty() ? List.copyOf(runs.keySet()) : names;

@@ -2,6 +2,7 @@ package org.flowclust.internal.consensus;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.Level;
@@ -13,9 +14,6 @@ import org.flowclust.internal.work.Workers;
  * Geyer-Schulz, 2012), and the best result is cycled until it stops rising.
  */
 public final class MaxModularity {
-  /** As many searches start as read this many edges, within the bounds below. */
-  private static final int EDGE_BUDGET = 1_000_000;
-
   private static final int FEWEST_SEARCHES = 4;
   private static final int MOST_SEARCHES = 32;
   private static final int CYCLES = 3;
@@ -38,7 +36,7 @@ public final class MaxModularity {
     starts.forEach(start -> found.add(searches.improve(finest, start.labels(), CYCLES)));
     found.addAll(searches.fromScratch(finest, afforded(finest), CYCLES));
 
-    Votes cores = Votes.of(finest, found).cores(workers);
+    CoAssociation cores = CoAssociation.of(finest, found).cores(workers);
     List<Clustering> regrouped =
         new ArrayList<>(searches.fromScratch(cores.level, afforded(cores.level), CYCLES));
     cores.runs.forEach(run -> regrouped.add(Clustering.of(run)));
@@ -55,7 +53,6 @@ public final class MaxModularity {
   }
 
   private static int afforded(Level level) {
-    int size = Math.max(level.network().edgeCount(), level.nodeCount());
-    return Math.max(FEWEST_SEARCHES, Math.min(MOST_SEARCHES, EDGE_BUDGET / size));
+    return Budget.repeats(level.network(), FEWEST_SEARCHES, MOST_SEARCHES);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Level;
-import org.flowclust.internal.refinement.Cycles;
+import org.flowclust.internal.optimise.Leiden;
 import org.flowclust.internal.work.Batch;
 import org.flowclust.internal.work.Workers;
 
@@ -30,12 +30,15 @@ final class Searches {
         searches,
         level.network().edgeCount(),
         workers,
-        (search, some) -> new Cycles(resolution, own[search], some).fromScratch(level, cycles));
+        (search, some) ->
+            new Leiden(resolution, own[search], some).thorough().fromScratch(level, cycles));
   }
 
   /** Goes on from labels, which are used up. With no cycle, it only moves single nodes. */
   Clustering improve(Level level, int[] labels, int cycles) {
-    return new Cycles(resolution, seeds.nextLong(), workers).improve(level, labels, cycles);
+    return new Leiden(resolution, seeds.nextLong(), workers)
+        .thorough()
+        .improve(level, labels, cycles);
   }
 
   /** Returns the first of those with the highest modularity. */
@@ -52,6 +55,7 @@ final class Searches {
     return best;
   }
 
+  /** Its rounding picks among equal clusterings, also for the paper preset, and so has to stay. */
   double modularity(Level level, Clustering clusters) {
     int[] labels = clusters.toArray();
     double[] volumes = new double[clusters.count()];

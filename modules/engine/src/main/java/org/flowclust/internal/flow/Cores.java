@@ -1,7 +1,7 @@
 package org.flowclust.internal.flow;
 
-import java.util.Arrays;
 import org.flowclust.internal.graph.Accumulator;
+import org.flowclust.internal.graph.DisjointSets;
 
 /**
  * Reads MCL's final matrix as a clustering. An attractor is a node with flow to itself. Attractors
@@ -22,25 +22,22 @@ final class Cores {
         attractor[node] |= flow.rows[at] == node && flow.values[at] >= LINK;
       }
     }
-    int[] parent = new int[nodes];
-    Arrays.setAll(parent, node -> node);
+    DisjointSets sets = new DisjointSets(nodes);
     for (int node = 0; node < nodes; node++) {
       for (int at = flow.offsets[node]; attractor[node] && at < flow.offsets[node + 1]; at++) {
         if (attractor[flow.rows[at]] && flow.values[at] >= LINK) {
-          join(parent, node, flow.rows[at]);
+          sets.join(node, flow.rows[at]);
         }
       }
     }
-    int[] core = new int[nodes];
-    Arrays.setAll(core, node -> root(parent, node));
+    int[] core = sets.labels().clone();
     Accumulator sums = new Accumulator(nodes);
     for (int node = 0; node < nodes; node++) {
       if (!attractor[node]) {
-        join(parent, node, strongestCore(flow, node, core, sums));
+        sets.join(node, strongestCore(flow, node, core, sums));
       }
     }
-    Arrays.setAll(core, node -> root(parent, node));
-    return core;
+    return sets.labels();
   }
 
   private static int strongestCore(FlowMatrix flow, int node, int[] core, Accumulator sums) {
@@ -56,20 +53,5 @@ final class Cores {
     }
     sums.clear();
     return best;
-  }
-
-  private static void join(int[] parent, int a, int b) {
-    int first = root(parent, a);
-    int second = root(parent, b);
-    parent[Math.max(first, second)] = Math.min(first, second);
-  }
-
-  private static int root(int[] parent, int node) {
-    int root = node;
-    while (parent[root] != root) {
-      parent[root] = parent[parent[root]];
-      root = parent[root];
-    }
-    return root;
   }
 }

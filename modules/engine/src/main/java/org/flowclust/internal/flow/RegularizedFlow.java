@@ -46,9 +46,9 @@ public final class RegularizedFlow {
     return new MatrixFlow(start(coarsest));
   }
 
-  /** The same as a {@link TwoWayFlow}, which always corrects for chance and has no balance. */
-  public LevelFlow startTwoWay(Level coarsest) {
-    return new TwoWayFlow(coarsest, variant, inflate, workers);
+  /** The same as a {@link TopTwoFlow}, which always corrects for chance and has no balance. */
+  public LevelFlow startTopTwo(Level coarsest) {
+    return new TopTwoFlow(coarsest, variant, inflate, workers);
   }
 
   /** Curtailed R-MCL: changes the flow by a few iterations; as published, always by all. */

@@ -76,6 +76,15 @@ public final class Clustering implements Cover {
     return labels;
   }
 
+  /** Returns the label of each node's supernode. */
+  public static int[] project(int[] supernodeOf, int[] labels) {
+    int[] projected = new int[supernodeOf.length];
+    for (int node = 0; node < projected.length; node++) {
+      projected[node] = labels[supernodeOf[node]];
+    }
+    return projected;
+  }
+
   /** Returns the network's connected components. */
   public static Clustering components(Network network) {
     return connectedParts(network, new int[network.nodeCount()]);

@@ -23,8 +23,7 @@ final class ConnectedParts {
   private final int[] labels;
   private final Workers workers;
 
-  /** A forest in which a node's parent is never a later node. */
-  private final int[] parents;
+  private final DisjointSets sets;
 
   /** The nodes whose remaining edges need not be followed. */
   private final boolean[] skipped;
@@ -39,7 +38,7 @@ final class ConnectedParts {
     neighbours = network.neighbours();
     this.labels = labels;
     this.workers = workers;
-    parents = Clustering.singletons(labels.length);
+    sets = new DisjointSets(labels.length);
     skipped = new boolean[labels.length];
     sizes = new int[labels.length];
     largest = new int[Clustering.highest(labels) + 1];
@@ -52,7 +51,7 @@ final class ConnectedParts {
     ConnectedParts parts = new ConnectedParts(network, labels, workers);
     int tasks = Integer.highestOneBit(Math.min(MOST_TASKS, workers.count()));
     workers.forEach(tasks, (worker, task) -> parts.search(parts.nodesOf(task, tasks)));
-    return parts.parents;
+    return parts.sets.labels();
   }
 
   /** Lists a task's nodes in rising order, and ends the list with −1. */
@@ -76,22 +75,17 @@ final class ConnectedParts {
     }
     // An edge that leaves a label's largest part is seen from its other end.
     for (int at = 0; nodes[at] >= 0; at++) {
-      skipped[nodes[at]] |= parents[nodes[at]] == largest[labels[nodes[at]]];
+      skipped[nodes[at]] |= sets.find(nodes[at]) == largest[labels[nodes[at]]];
     }
     for (int at = 0; nodes[at] >= 0; at++) {
       if (!skipped[nodes[at]]) {
         join(nodes[at], Integer.MAX_VALUE);
       }
     }
-    for (int at = 0; nodes[at] >= 0; at++) {
-      parents[nodes[at]] = parents[parents[nodes[at]]];
-    }
   }
 
-  /** Earlier nodes already point to their roots. */
   private void countInPart(int node) {
-    int root = parents[parents[node]];
-    parents[node] = root;
+    int root = sets.find(node);
     int label = labels[node];
     sizes[root]++;
     if (largest[label] < 0 || sizes[root] > sizes[largest[label]]) {
@@ -105,27 +99,16 @@ final class ConnectedParts {
       workers.checkCancelled();
     }
     int label = labels[node];
-    int root = root(node);
+    int root = node;
     int left = most;
     int at = offsets[node];
     int end = offsets[node + 1];
     for (; at < end && left > 0; at++) {
       if (labels[neighbours[at]] == label) {
-        int other = root(neighbours[at]);
-        parents[Math.max(root, other)] = Math.min(root, other);
-        root = Math.min(root, other);
+        root = sets.join(root, neighbours[at]);
         left--;
       }
     }
     return at == end;
-  }
-
-  private int root(int node) {
-    int at = node;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
   }
 }

@@ -12,6 +12,9 @@ final class Contraction {
   /** A block's rows are gathered in a core's cache, so a large graph gets more blocks. */
   private static final int MOST_BLOCK_ENTRIES = 1 << 16;
 
+  /** Smaller blocks would cost more to set up than to sum. */
+  private static final int FEWEST_BLOCK_ENTRIES = 1 << 12;
+
   /** A group may hold most of a large graph, so cancellation is also checked inside it. */
   private static final int CHECK_MASK = 0xFFF;
 
@@ -42,15 +45,17 @@ final class Contraction {
   }
 
   /** Returns the edges between groups, and adds twice the weight inside each to {@code inner}. */
-  static Network of(
-      Network network, int[] groupOf, boolean[] skipped, double[] inner, Workers workers) {
-    return new Contraction(network, groupOf, inner, workers.sizedFor(network.edgeCount()))
-        .run(skipped);
+  static Network of(Network network, int[] groupOf, double[] inner, Workers workers) {
+    return new Contraction(network, groupOf, inner, workers.sizedFor(network.edgeCount())).run();
   }
 
-  private Network run(boolean[] skipped) {
-    listMembers(skipped);
-    int blockEntries = Math.min(MOST_BLOCK_ENTRIES, 2 * network.edgeCount() / BLOCKS + 1);
+  private Network run() {
+    listMembers();
+    int entries = 2 * network.edgeCount();
+    int blockEntries =
+        Math.min(
+            MOST_BLOCK_ENTRIES,
+            Math.max(Math.min(FEWEST_BLOCK_ENTRIES, entries), entries / BLOCKS) + 1);
     int[] starts = blockStarts(blockEntries);
     int[][] neighbours = new int[starts.length - 1][];
     float[][] weights = new float[starts.length - 1][];
@@ -70,11 +75,9 @@ final class Contraction {
     return joined(starts, neighbours, weights);
   }
 
-  private void listMembers(boolean[] skipped) {
+  private void listMembers() {
     for (int node = groupOf.length - 1; node >= 0; node--) {
-      if (skipped[node]) {
-        continue;
-      }
+
       int group = groupOf[node];
       nextMembers[node] = firstMembers[group];
       firstMembers[group] = node;

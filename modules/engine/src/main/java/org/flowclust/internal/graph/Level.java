@@ -18,8 +18,6 @@ public final class Level {
   private final double[] loops;
   private final double totalVolume;
   private final double linkedVolume;
-  private final double totalInner;
-  private final double squaredVolumes;
 
   private Level(Network network, int[] sizes, double[] volumes, double[] inner, double[] loops) {
     this.network = network;
@@ -29,18 +27,13 @@ public final class Level {
     this.loops = loops;
     double total = 0;
     double linked = 0;
-    double inside = 0;
-    double squares = 0;
+
     for (int node = 0; node < volumes.length; node++) {
       total += volumes[node];
       linked += network.degree(node) > 0 ? volumes[node] : 0;
-      inside += inner[node];
-      squares += volumes[node] * volumes[node];
     }
     totalVolume = total;
     linkedVolume = linked;
-    totalInner = inside;
-    squaredVolumes = squares;
   }
 
   /** Returns the user's graph as the finest level. Its weights must be positive. */
@@ -82,11 +75,6 @@ public final class Level {
 
   /** Returns the level that has one node for each group. Groups are numbered without gaps. */
   public Level contract(int[] groupOf, int groups, Workers workers) {
-    return contract(groupOf, groups, new boolean[groupOf.length], workers);
-  }
-
-  /** The same, without reading the edges of nodes that are known to lie {@code inside} a group. */
-  public Level contract(int[] groupOf, int groups, boolean[] inside, Workers workers) {
     int[] groupSizes = new int[groups];
     double[] groupVolumes = new double[groups];
     double[] groupInner = new double[groups];
@@ -95,10 +83,10 @@ public final class Level {
       int group = groupOf[node];
       groupSizes[group] += sizes[node];
       groupVolumes[group] += volumes[node];
-      groupInner[group] += inside[node] ? volumes[node] : inner[node];
+      groupInner[group] += inner[node];
       groupLoops[group] += loops[node];
     }
-    Network coarse = Contraction.of(network, groupOf, inside, groupInner, workers);
+    Network coarse = Contraction.of(network, groupOf, groupInner, workers);
     return new Level(coarse, groupSizes, groupVolumes, groupInner, groupLoops);
   }
 
@@ -142,12 +130,5 @@ public final class Level {
   /** Returns the volume of the nodes that still have an edge to another. */
   public double linkedVolume() {
     return linkedVolume;
-  }
-
-  /** Returns the modularity, at a resolution, of the clustering with a cluster for each node. */
-  public double modularityAt(double resolution) {
-    return totalVolume == 0
-        ? 0
-        : (totalInner - resolution * squaredVolumes / totalVolume) / totalVolume;
   }
 }

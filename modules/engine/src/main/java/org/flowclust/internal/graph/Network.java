@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
  * the rows of both its ends. The arrays are handed out for speed, and must not be changed.
  */
 public final class Network {
-  /** Above this a run takes long enough to notice, and some of its steps take quicker forms. */
-  public static final int LARGE_EDGES = 100_000;
-
   private final int[] offsets;
   private final int[] neighbours;
 
@@ -48,6 +45,16 @@ public final class Network {
     return mask != 0;
   }
 
+  /** Returns whether two edges differ in weight. */
+  public boolean weightsVary() {
+    for (int at = 1, end = 2 * edgeCount(); hasWeights() && at < end; at++) {
+      if (weight(at) != weight(0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the number of nodes. */
   public int nodeCount() {
     return offsets.length - 1;
@@ -56,11 +63,6 @@ public final class Network {
   /** Returns the number of edges, each counted once. */
   public int edgeCount() {
     return offsets[nodeCount()] / 2;
-  }
-
-  /** Returns whether there are over {@link #LARGE_EDGES} edges. */
-  public boolean isLarge() {
-    return edgeCount() > LARGE_EDGES;
   }
 
   /** Returns the number of nodes that have an edge. */

@@ -7,9 +7,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Cover;
+import org.flowclust.internal.graph.Induced;
 import org.flowclust.internal.graph.ListedCover;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.internal.work.Workers;
 
 /**
  * Clusters that a column gives, which overlap if it holds lists. Nodes that it gives no value are
@@ -31,7 +33,10 @@ public final class GivenClusters {
   public GivenClusters(Network whole, Groups groups, IntFunction<String> bestOf, Monitor monitor) {
     this.groups = groups;
     kept = IntStream.range(0, whole.nodeCount()).filter(groups::has).toArray();
-    network = kept.length == whole.nodeCount() ? whole : among(kept, whole, monitor);
+    network =
+        kept.length == whole.nodeCount()
+            ? whole
+            : new Induced(whole, new Workers(1, monitor)).on(kept);
     groupOfCluster = new int[groups.count()];
     if (groups.sharedNodes() == 0) {
       clustering = Clustering.of(Arrays.stream(kept).map(groups::soleGroup).toArray());
@@ -69,31 +74,6 @@ public final class GivenClusters {
       lists.add(Arrays.stream(clustering.members(cluster)).map(this::original).toArray());
     }
     return ListedCover.of(whole, lists, monitor);
-  }
-
-  private static Network among(int[] kept, Network whole, Monitor monitor) {
-    int[] renamed = new int[whole.nodeCount()];
-    Arrays.fill(renamed, -1);
-    int room = 0;
-    for (int node = 0; node < kept.length; node++) {
-      renamed[kept[node]] = node;
-      room += whole.degree(kept[node]);
-    }
-    int[] offsets = new int[kept.length + 1];
-    int[] neighbours = new int[room];
-    float[] weights = new float[room];
-    int entries = 0;
-    for (int node = 0; node < kept.length; node++) {
-      monitor.checkCancelled();
-      for (int at = whole.offsets()[kept[node]]; at < whole.offsets()[kept[node] + 1]; at++) {
-        if (renamed[whole.neighbours()[at]] >= 0) {
-          neighbours[entries] = renamed[whole.neighbours()[at]];
-          weights[entries++] = whole.weight(at);
-        }
-      }
-      offsets[node + 1] = entries;
-    }
-    return new Network(offsets, neighbours, weights);
   }
 
   /** Returns the nodes that have a value, and the edges among them. */

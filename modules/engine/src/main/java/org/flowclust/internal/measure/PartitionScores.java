@@ -1,6 +1,5 @@
 package org.flowclust.internal.measure;
 
-import java.util.Arrays;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.work.Monitor;
 
@@ -39,35 +38,13 @@ final class PartitionScores {
       ami = Double.NaN;
       nmi = Double.NaN;
       adjustedRand = Double.NaN;
-    } else if (cells.length == filled(rows) && cells.length == filled(columns)) {
-      // The same partition twice scores 1, also where the formulas give 0/0.
-      ami = 1;
-      nmi = 1;
-      adjustedRand = 1;
     } else {
-      Information information = new Information(nodes, rows, columns, cells, monitor);
-      ami = information.adjusted();
-      nmi = information.normalised();
-      adjustedRand = adjustedRand(nodes, rows, columns, cells);
+      Likeness likeness = new Likeness(nodes, rows, columns, cells);
+      Information information =
+          likeness.isSame() ? null : new Information(nodes, rows, columns, cells, monitor);
+      ami = information == null ? 1 : information.adjusted();
+      nmi = information == null ? 1 : information.normalised();
+      adjustedRand = likeness.adjustedRand();
     }
-  }
-
-  private static long filled(int[] sizes) {
-    return Arrays.stream(sizes).filter(size -> size > 0).count();
-  }
-
-  /** Counts pairs of nodes, in a form that takes no difference of nearly equal products. */
-  private static double adjustedRand(int nodes, int[] rows, int[] columns, int[] cells) {
-    double both = pairs(cells);
-    double rowOnly = pairs(rows) - both;
-    double columnOnly = pairs(columns) - both;
-    double neither = pairs(nodes) - both - rowOnly - columnOnly;
-    return 2
-        * (both * neither - rowOnly * columnOnly)
-        / ((both + rowOnly) * (rowOnly + neither) + (both + columnOnly) * (columnOnly + neither));
-  }
-
-  private static double pairs(int... sizes) {
-    return (double) Arrays.stream(sizes).mapToLong(size -> size * (size - 1L) / 2).sum();
   }
 }

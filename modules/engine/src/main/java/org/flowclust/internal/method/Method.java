@@ -57,6 +57,23 @@ public interface Method {
   /** Returns whether its runs differ with the seed, so that it offers their consensus. */
   boolean isRandom();
 
+  /**
+   * Returns whether it puts every node in exactly one cluster, so that small ones can be joined.
+   */
+  default boolean partitions() {
+    return true;
+  }
+
+  /** Returns whether these values leave the resolution to be chosen for the graph. */
+  default boolean leavesScaleOpen(Values given) {
+    return false;
+  }
+
+  /** Returns its title, and in a few words whatever else shaped a run's clusters. */
+  default String whatRan(Values used) {
+    return title();
+  }
+
   /** Returns every figure that it may give for each node. Each becomes a node column. */
   default List<Figure> nodeFigures() {
     return List.of();
@@ -107,6 +124,9 @@ public interface Method {
     all.add(presets());
     all.addAll(parameters());
     all.addAll(Common.edgeRules(weights()));
+    if (partitions()) {
+      all.add(Common.MIN_SIZE);
+    }
     all.add(Common.COLUMN.byDefault(name().replace('-', '_')));
     all.add(Assurance.LEVELS);
     all.add(Assurance.CONFIDENCE);

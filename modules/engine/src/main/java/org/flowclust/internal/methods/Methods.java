@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.flowclust.internal.method.Method;
 import org.flowclust.internal.methods.kpath.KPathMethod;
+import org.flowclust.internal.methods.leiden.LeidenMethod;
 import org.flowclust.internal.methods.mcl.MclMethod;
 import org.flowclust.internal.methods.mcode.McodeMethod;
 import org.flowclust.internal.methods.mlrmcl.MlrMclMethod;
@@ -26,6 +27,7 @@ public final class Methods {
           new RMclMethod(),
           new MclMethod(),
           new PaccoMethod(),
+          new LeidenMethod(),
           new McodeMethod(),
           new SrMclMethod(),
           new RnscMethod(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.flowclust.Coarsening;
+import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Shuffle;
@@ -115,7 +116,7 @@ public final class Coarsener {
   }
 
   private int[] groups(Level level, int depth, int fewest) {
-    double fullness = finest.network().isLarge() ? LARGE_FULLNESS : FULLNESS;
+    double fullness = Budget.isLarge(finest.network()) ? LARGE_FULLNESS : FULLNESS;
     return GroupMatching.match(level, fullness, fewest, seedAt(depth), workers);
   }
 

@@ -101,6 +101,32 @@ public final class Common {
           .help("Counts a node's edge to itself, whatever its weight, in the density.")
           .usage("", "Count self-loops in the density");
 
+  /** Above this, every node of even a huge graph is alone. */
+  private static final double MAX_RESOLUTION = 1e6;
+
+  /** Only a method that raises modularity lists this among its parameters. */
+  public static final Parameter<Double> RESOLUTION =
+      Parameter.of(
+              "resolution",
+              "Group resolution",
+              Range.above(0).to(MAX_RESOLUTION).noting("1 is usual"))
+          .called("resolution")
+          .reported()
+          .help("Higher gives more and smaller clusters. 1 is the scale of Gephi's Modularity.")
+          .usage(
+              "G",
+              "Higher gives smaller clusters; 1 is the usual scale. Left open, the default"
+                  + " chooses");
+
+  /** Every method that partitions has it. */
+  public static final Parameter<Integer> MIN_SIZE =
+      Parameter.of("min-size", "Smallest cluster", Range.wholeFrom(1))
+          .byDefault(1)
+          .in(Section.RESULT)
+          .whenEmpty("Any size")
+          .help("A cluster of fewer nodes joins the one that it is most tied to.")
+          .usage("N", "A smaller cluster joins the one that it is most tied to");
+
   public static final Parameter<String> COLUMN =
       Parameter.of("column", "Column name", Names.PREFIX)
           .in(Section.RESULT)

@@ -1,6 +1,7 @@
 package org.flowclust.internal.search;
 
 import java.util.List;
+import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.multilevel.Coarsener;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.result.Finding;
@@ -11,8 +12,8 @@ import org.flowclust.internal.work.Monitor;
  * tried follows from the graph's size, never from a clock, so a result can be repeated.
  */
 public final class CommunitySearch {
-  /** Candidates are run until they have read this many edges in all; the first always runs. */
-  private static final int EDGE_BUDGET = 200_000;
+  /** A candidate's whole flow matrix costs as much as about so many quick runs. */
+  private static final int RUNS_A_CANDIDATE = 5;
 
   /** A later candidate must be better by this share, so that the choice does not follow noise. */
   private static final double BETTER = 0.01;
@@ -30,7 +31,8 @@ public final class CommunitySearch {
 
   /** Returns how many candidates the graph's size allows. */
   public int affordable() {
-    return Math.max(1, EDGE_BUDGET / Math.max(1, trials.level().network().edgeCount()));
+    return Budget.repeats(trials.level().network(), RUNS_A_CANDIDATE, Integer.MAX_VALUE)
+        / RUNS_A_CANDIDATE;
   }
 
   /** Returns the coarse levels that all candidates share. */

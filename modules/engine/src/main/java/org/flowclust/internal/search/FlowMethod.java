@@ -1,12 +1,13 @@
 package org.flowclust.internal.search;
 
 import static org.flowclust.internal.parameter.Common.PRESET;
+import static org.flowclust.internal.parameter.Common.RESOLUTION;
 import static org.flowclust.internal.search.FlowParameters.CLUSTERS;
 import static org.flowclust.internal.search.FlowParameters.INFLATION;
 import static org.flowclust.internal.search.FlowParameters.REFINE;
-import static org.flowclust.internal.search.FlowParameters.RESOLUTION;
 import static org.flowclust.internal.search.FlowParameters.USUAL_INFLATION;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.flowclust.Preset;
@@ -75,6 +76,34 @@ public abstract class FlowMethod implements Method {
     return WeightUse.STRENGTHS;
   }
 
+  /**
+   * A number of clusters, an inflation and the highest modularity each name a scale of their own.
+   */
+  @Override
+  public boolean leavesScaleOpen(Values given) {
+    return given.get(PRESET) == Preset.COMMUNITIES
+        && given.find(REFINE).orElse(Refinement.MODULARITY) == Refinement.MODULARITY
+        && given.isOpen(RESOLUTION)
+        && given.isOpen(INFLATION)
+        && given.isOpen(CLUSTERS);
+  }
+
+  @Override
+  public String whatRan(Values used) {
+    return title() + FlowRefinement.words(used);
+  }
+
+  /** Returns the papers on its own flow. */
+  protected abstract List<String> flowCitations(Values used);
+
+  @Override
+  public List<String> citations(Values used) {
+    List<String> papers = new ArrayList<>(flowCitations(used));
+    papers.addAll(FlowRefinement.citations(used));
+    papers.addAll(FlowConsensus.citations(used));
+    return papers;
+  }
+
   @Override
   public Finding run(InputGraph graph, Values given, Workers workers, Monitor monitor) {
     Trials trials = new Trials(this, graph, given, workers);
@@ -128,8 +157,8 @@ public abstract class FlowMethod implements Method {
                 workers))
         .withAddition(
             Advice.of(
-                    "Further searches for the highest modularity, which may replace the flow's"
-                        + " clusters altogether")
+                    "Leiden searches from scratch for the highest modularity, which may replace the"
+                        + " flow's clusters altogether")
                 .offBy(REFINE.at(Refinement.MODULARITY)));
   }
 

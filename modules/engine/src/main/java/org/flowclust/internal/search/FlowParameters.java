@@ -1,5 +1,7 @@
 package org.flowclust.internal.search;
 
+import static org.flowclust.internal.parameter.Common.RESOLUTION;
+
 import org.flowclust.Hubs;
 import org.flowclust.Refinement;
 import org.flowclust.internal.flow.HubGuard;
@@ -18,9 +20,6 @@ public final class FlowParameters {
 
   /** Above this, one inflation already leaves nothing but each column's largest flow. */
   private static final double MAX_INFLATION = 30;
-
-  /** Above this, every node of even a huge graph is alone. */
-  private static final double MAX_RESOLUTION = 1e6;
 
   public static final Parameter<Integer> CLUSTERS =
       Parameter.of("clusters", "About this many clusters", Range.wholeFrom(1))
@@ -71,18 +70,6 @@ public final class FlowParameters {
               "Moves border nodes and merges clusters after the flow, where that improves the"
                   + " measure.")
           .usage("GOAL", "Polish after the flow: none, ncut, modularity or max-modularity");
-
-  public static final Parameter<Double> RESOLUTION =
-      Parameter.of(
-              "resolution",
-              "Group resolution",
-              Range.above(0).to(MAX_RESOLUTION).noting("1 is usual"))
-          .called("resolution")
-          .reported()
-          .help(
-              "Higher makes a refinement for modularity keep more and smaller clusters. It follows"
-                  + " an inflation that you set.")
-          .usage("G", "Of the refinement's modularity; follows -I");
 
   private FlowParameters() {}
 

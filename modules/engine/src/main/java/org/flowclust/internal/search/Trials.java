@@ -15,19 +15,14 @@ import org.flowclust.internal.multilevel.Coarsener;
 import org.flowclust.internal.parameter.Assurance;
 import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.parameter.Values;
-import org.flowclust.internal.refinement.Cycles;
-import org.flowclust.internal.refinement.QuickRefiner;
-import org.flowclust.internal.refinement.Refiner;
 import org.flowclust.internal.result.Finding;
 import org.flowclust.internal.result.Trial;
-import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Runs filled-in settings on one graph, sharing its coarse levels, and lists what was tried. */
 final class Trials {
-  private static final int DIVIDING_CYCLES = 2;
 
   private final FlowMethod method;
   private final Level level;
@@ -80,13 +75,11 @@ final class Trials {
 
   /** Returns the flow's clusters after the refinement that their settings ask for. */
   Finding refine(Finding flow, Monitor monitor) {
-    Refinement aim = flow.values().get(FlowParameters.REFINE);
-    if (aim == Refinement.NONE) {
+    Values values = flow.values();
+    if (values.get(FlowParameters.REFINE) == Refinement.NONE) {
       return flow;
     }
     monitor.progress("Refining", 1);
-    Values values = flow.values();
-    double resolution = FlowParameters.resolution(values);
     int wanted = 0;
     if (pieces != null) {
       wanted = Math.min(values.get(FlowParameters.CLUSTERS), level.nodeCount()) + pieces.onTop();
@@ -95,27 +88,8 @@ final class Trials {
     if (!method.splitsClusters(values)) {
       found = Clustering.connectedParts(level.network(), found.toArray(), workers);
     }
-    boolean quick =
-        aim != Refinement.NCUT
-            && wanted == 0
-            && values.get(Common.PRESET) != Preset.PAPER
-            && level.network().isLarge();
-    Clustering refined =
-        quick
-            ? new QuickRefiner(level, resolution, workers).refine(found)
-            : new Refiner(level, aim, wanted, resolution, workers).refine(found);
-    if (resolution != 1) {
-      // Moves and merges never divide a cluster, and the flow's may be too large for this scale.
-      refined =
-          new Cycles(resolution, values.get(Common.SEED), workers)
-              .improve(level, refined.toArray(), DIVIDING_CYCLES);
-    }
-    return flow.refinedTo(refined)
-        .withAddition(
-            Advice.of(
-                    "Boundary moves and merges after the flow, for "
-                        + (aim == Refinement.NCUT ? "a lower N-Cut" : "a higher modularity"))
-                .offBy(FlowParameters.REFINE.at(Refinement.NONE)));
+    return flow.refinedTo(FlowRefinement.of(level, found, values, wanted, workers))
+        .withAddition(FlowRefinement.addition(values, level.network()));
   }
 
   /** Lists a candidate, and returns its modularity at the resolution that counts. */

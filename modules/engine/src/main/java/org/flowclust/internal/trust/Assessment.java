@@ -3,6 +3,8 @@ package org.flowclust.internal.trust;
 import static org.flowclust.internal.parameter.Assurance.CONFIDENCE;
 import static org.flowclust.internal.parameter.Assurance.LEVELS;
 import static org.flowclust.internal.parameter.Assurance.RUNS;
+import static org.flowclust.internal.parameter.Common.MIN_SIZE;
+import static org.flowclust.internal.parameter.Common.RESOLUTION;
 import static org.flowclust.internal.parameter.Common.SEED;
 
 import java.util.ArrayList;
@@ -10,15 +12,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.graph.Ties;
 import org.flowclust.internal.method.Method;
+import org.flowclust.internal.optimise.SmallClusters;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.parameter.WeightUse;
 import org.flowclust.internal.result.Finding;
 import org.flowclust.internal.text.Advice;
+import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Batch;
 import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Monitor;
@@ -26,18 +32,19 @@ import org.flowclust.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method's result, and how far it can be trusted. The first run sees the whole graph and chooses
- * what was left open. Each further run has a seed of its own and a fold of the edges hidden, so one
- * set of runs gives the consensus, the confidence and the verdict on structure.
+ * A method's result, and how far it can be trusted. The scale is chosen first, if it was left open.
+ * The first run sees the whole graph and chooses the rest. Each further run has a seed of its own
+ * and a fold of the edges hidden, so one set of runs gives the consensus, the confidence and the
+ * verdict on structure.
  */
 public final class Assessment {
   /** The further runs that rate the confidence of a single run. */
   private static final int RATING_RUNS = 10;
 
-  /** The share of the progress that is left for the verdict, or for it and the levels. */
-  private static final double VERDICT_SHARE = 0.1;
+  /** The shares of the progress that the search of the scales and the verdict take. */
+  private static final double SCALES_SHARE = 0.4;
 
-  private static final double LEVELS_SHARE = 0.6;
+  private static final double VERDICT_SHARE = 0.1;
 
   private final Method method;
   private final InputGraph graph;
@@ -46,8 +53,9 @@ public final class Assessment {
   private final long seed;
   private Finding finding;
   private Structure structure;
+  private @Nullable ScaleChoice choice;
   private @Nullable Confidence confidence;
-  private List<Levels.Rung> levels = List.of();
+  private List<Scale> levels = List.of();
 
   /** Runs a method as often as the values ask, and judges the result. */
   public Assessment(
@@ -57,30 +65,68 @@ public final class Assessment {
     this.given = given;
     this.workers = workers;
     seed = given.get(SEED);
+    ScaleSearch scales = searchScales(monitor.part(0, SCALES_SHARE));
+    Monitor rest = scales == null ? monitor : monitor.part(SCALES_SHARE, 1);
+    List<Cover> others = cluster(rest);
+    if (choice != null && scales != null && scales.isWhole(finding.clusters())) {
+      // Faint groups that the search still held apart have melted in the method's own runs.
+      choice = null;
+      others = cluster(monitor::isCancelled);
+    }
+    Folds folds = Folds.forRuns(graph.network(), seed, others.size());
+    structure = judge(runs() > 1 ? others : List.of(), folds, rest.part(1 - VERDICT_SHARE, 1));
+    joinSmallClusters();
+    if (!others.isEmpty()) {
+      rate(others);
+    }
+    finding = finding.withFact("structure", structure.facts());
+    if (choice != null) {
+      addChoice(choice);
+    }
+    if (given.get(LEVELS)) {
+      addLevels(scales);
+    }
+  }
+
+  /** Makes the finding from the runs, and returns the clusters of the further ones. */
+  private List<Cover> cluster(Monitor monitor) {
     int runs = runs();
     int further = runs > 1 ? runs - 1 : given.get(CONFIDENCE) ? RATING_RUNS : 0;
-    double clustered = 1 - (given.get(LEVELS) ? LEVELS_SHARE : VERDICT_SHARE);
+    double clustered = 1 - VERDICT_SHARE;
     // The first run also searches, and combining takes about as long again.
     double first = clustered * (further == 0 ? 1 : 2.0 / (further + 4));
-    finding = method.run(graph, given, workers, monitor.part(0, first));
+    Values scaled = choice == null ? given : given.with(RESOLUTION, choice.resolution());
+    finding = method.run(graph, scaled, workers, monitor.part(0, first));
     Folds folds = Folds.forRuns(graph.network(), seed, further);
     List<Cover> others = repeat(further, folds, monitor.part(first, clustered - first / 2));
     if (runs > 1) {
       monitor.progress("Combining the runs", clustered - first / 2);
       combine(others, monitor::isCancelled);
     }
-    if (further > 0) {
-      rate(others);
+    return others;
+  }
+
+  /** Searches the scales if the choice or the levels need them, and makes the choice. */
+  private @Nullable ScaleSearch searchScales(Monitor monitor) {
+    boolean chooses =
+        method.leavesScaleOpen(given) && Budget.allowsCopies(graph.network()) && !isHurried();
+    if (!chooses && !given.get(LEVELS)) {
+      return null;
     }
-    structure =
-        judge(
-            runs > 1 ? others : List.of(),
-            folds,
-            monitor.part(clustered, clustered + VERDICT_SHARE));
-    finding = finding.withFact("structure", structure.facts());
-    if (given.get(LEVELS)) {
-      addLevels(monitor.part(clustered + VERDICT_SHARE, 1));
+    Network ties = Ties.positive(asSeen(), workers);
+    if (ties.edgeCount() == 0) {
+      return null;
     }
+    ScaleSearch scales = new ScaleSearch(ties, workers, monitor);
+    if (chooses) {
+      choice = ScaleChoice.of(scales, ties, workers, monitor).orElse(null);
+    }
+    return scales;
+  }
+
+  /** Whoever asks for a single run of a large graph wants speed, and gets no test. */
+  private boolean isHurried() {
+    return given.find(RUNS).equals(Optional.of(1)) && Budget.isLarge(graph.network());
   }
 
   private int runs() {
@@ -105,7 +151,7 @@ public final class Assessment {
         monitor,
         "Repeating the run",
         (run, own) -> {
-          InputGraph seen = graph.withEdges(folds.seenBy(run, own));
+          InputGraph seen = graph.withEdges(folds.variedFor(run, own));
           Values fitted = method.withPiecesCutOff(chosen, pieces(seen.network(), own) - pieces);
           return method.run(seen, fitted.with(SEED, Folds.mix(seed) + run), own, silent).clusters();
         });
@@ -147,7 +193,7 @@ public final class Assessment {
     if (reason.isPresent()) {
       return Structure.untested(reason.get());
     }
-    if (given.find(RUNS).equals(Optional.of(1)) && graph.network().isLarge()) {
+    if (isHurried()) {
       return Structure.untested(
           Advice.of("a single run of a large graph was asked for").by(RUNS.at(1)));
     }
@@ -164,17 +210,53 @@ public final class Assessment {
         : network;
   }
 
-  private void addLevels(Monitor monitor) {
-    levels = Levels.around(asSeen(), finding.clusters(), seed, workers, monitor);
+  private void joinSmallClusters() {
+    Cover before = finding.clusters();
+    Cover after = withoutSmall(before);
+    if (after != before) {
+      String words =
+          "Each cluster of under "
+              + Text.count(given.get(MIN_SIZE), "node")
+              + " then joined the one that it is most tied to"
+              + (after.leftOut() == 0
+                  ? ""
+                  : "; with no tie to any, " + Text.count(after.leftOut(), "node") + " got none");
+      finding = finding.withClusters(after).withAddition(Advice.of(words).offBy(MIN_SIZE.at(1)));
+    }
+  }
+
+  /** Returns the same object if no cluster is too small. */
+  private Cover withoutSmall(Cover clusters) {
+    int least = method.partitions() ? given.get(MIN_SIZE) : 1;
+    if (clusters.count() == 0 || clusters.size(clusters.count() - 1) >= least) {
+      return clusters;
+    }
+    Network ties = Ties.positive(asSeen(), workers);
+    return SmallClusters.joined(ties, clusters.partition(), least, workers);
+  }
+
+  private void addChoice(ScaleChoice made) {
+    Advice addition =
+        Advice.of("The choice of the resolution, among Leiden's clusters at many scales")
+            .offBy(RESOLUTION.at(1.0));
+    finding = finding.withAddition(addition).withFact("scale", made.facts());
+  }
+
+  private void addLevels(@Nullable ScaleSearch scales) {
+    levels =
+        scales == null
+            ? List.of(Scale.given(finding.clusters()))
+            : Levels.around(scales, finding.clusters(), choice != null, this::withoutSmall);
     List<Cover> covers = new ArrayList<>();
     List<Map<String, Object>> facts = new ArrayList<>();
-    for (Levels.Rung rung : levels) {
-      covers.add(rung.clusters);
+    for (Scale level : levels) {
+      covers.add(level.clusters);
       Map<String, Object> fact = new LinkedHashMap<>();
       fact.put("column", Finding.levelFigure(covers.size()).name());
-      fact.put("clusters", rung.clusters.count());
-      fact.put("own", rung.clusters == finding.clusters());
-      fact.put("stability", rung.stability);
+      fact.put("clusters", level.clusters.count());
+      fact.put("own", level.clusters == finding.clusters());
+      fact.put("stability", level.stability);
+      fact.put("resolution", level.resolution);
       facts.add(fact);
     }
     finding = finding.withLevels(covers).withFact("levels", facts);
@@ -190,13 +272,18 @@ public final class Assessment {
     return structure;
   }
 
+  /** Returns the scale that was chosen, unless the usual or a given one was kept. */
+  public Optional<ScaleChoice> choice() {
+    return Optional.ofNullable(choice);
+  }
+
   /** Returns the confidence, if there was more than one run. */
   public Optional<Confidence> confidence() {
     return Optional.ofNullable(confidence);
   }
 
   /** Returns the levels from coarse to fine, if they were asked for. */
-  public List<Levels.Rung> levels() {
+  public List<Scale> levels() {
     return levels;
   }
 }

@@ -6,6 +6,7 @@ import org.flowclust.internal.graph.Accumulator;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.Intersection;
 import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.graph.Ties;
 import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.work.Batch;
 import org.flowclust.internal.work.Workers;
@@ -36,6 +37,9 @@ public final class Confidence {
   private final double[] ofNode;
   private final double[] ofCluster;
 
+  /** In a full matrix, each cluster's share of all weight, which a node has to it by chance. */
+  private final double[] byChance;
+
   Confidence(Network network, Cover clusters, List<Cover> others, Workers workers) {
     runs = others.size();
     int[] labels = clusters.labels();
@@ -47,6 +51,7 @@ public final class Confidence {
         votes[node] += agreed[node] ? 1 : 0;
       }
     }
+    byChance = byChance(network, labels);
     rivals = new int[labels.length];
     ofNode = new double[labels.length];
     Workers.Local<Accumulator> scratch = workers.local(() -> new Accumulator(clusters.count()));
@@ -88,6 +93,23 @@ public final class Confidence {
     return agreed;
   }
 
+  private static double[] byChance(Network network, int[] labels) {
+    double[] shares = new double[labels.length];
+    if (Ties.isFull(network)) {
+      double total = 0;
+      for (int node = 0; node < labels.length; node++) {
+        for (int at = network.offsets()[node]; at < network.offsets()[node + 1]; at++) {
+          shares[labels[node]] += Math.max(0, network.weight(at));
+          total += Math.max(0, network.weight(at));
+        }
+      }
+      for (int label = 0; total > 0 && label < shares.length; label++) {
+        shares[label] /= total;
+      }
+    }
+    return shares;
+  }
+
   /** Labels from {@code count} up are those of nodes in no cluster. */
   private void rate(Network network, int[] labels, int count, int node, Accumulator ties) {
     rivals[node] = Cover.NONE;
@@ -101,15 +123,18 @@ public final class Confidence {
         ties.add(label, network.weight(at));
       }
     }
+    double volume = ties.total();
     double next = 0;
     for (int index = 0; index < ties.size(); index++) {
       int other = ties.key(index);
-      if (other != labels[node] && ties.sum(other) > next) {
-        next = ties.sum(other);
+      double tie = ties.sum(other) - volume * byChance[other];
+      if (other != labels[node] && tie > next) {
+        next = tie;
         rivals[node] = other;
       }
     }
-    double lead = next == 0 ? 1 : Math.max(0, 1 - next / ties.sum(labels[node]));
+    double own = ties.sum(labels[node]) - volume * byChance[labels[node]];
+    double lead = next == 0 ? 1 : Math.max(0, 1 - next / Math.max(0, own));
     ties.clear();
     ofNode[node] = round(lead * agreement(node));
   }

@@ -2,6 +2,8 @@ package org.flowclust.internal.trust;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.graph.Ties;
+import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Workers;
 
 /**
@@ -53,6 +55,37 @@ public final class Folds {
   public Network seenBy(int run, Workers workers) {
     int[] neighbours = network.neighbours();
     return Ties.kept(network, (node, entry) -> !hides(run, node, neighbours[entry]), workers);
+  }
+
+  /**
+   * The same, but in a full matrix a hidden edge stays, with the mean weight of its ends' edges.
+   */
+  Network variedFor(int run, Workers workers) {
+    if (!Ties.isFull(network)) {
+      return seenBy(run, workers);
+    }
+    int[] offsets = network.offsets();
+    int[] neighbours = network.neighbours();
+    Memory.require(
+        (long) Float.BYTES * neighbours.length,
+        "Varying the weights for a further run",
+        "A single run would need less.");
+    float[] weights = network.weights().clone();
+    double[] means = new double[network.nodeCount()];
+    for (int node = 0; node < means.length; node++) {
+      for (int at = offsets[node]; at < offsets[node + 1]; at++) {
+        means[node] += (double) weights[at] / network.degree(node);
+      }
+    }
+    for (int node = 0; node < means.length; node++) {
+      workers.checkCancelled();
+      for (int at = offsets[node]; at < offsets[node + 1]; at++) {
+        if (hides(run, node, neighbours[at])) {
+          weights[at] = (float) ((means[node] + means[neighbours[at]]) / 2);
+        }
+      }
+    }
+    return new Network(offsets, neighbours, weights);
   }
 
   boolean hides(int run, int node, int other) {

@@ -2,11 +2,13 @@ package org.flowclust.internal.trust;
 
 import java.util.List;
 import java.util.Optional;
+import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
-import org.flowclust.internal.refinement.Cycles;
+import org.flowclust.internal.graph.Ties;
+import org.flowclust.internal.optimise.Leiden;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Batch;
@@ -39,8 +41,8 @@ public final class HiddenEdges {
   /** A consensus's own runs serve if they hid all edges, or so many. */
   private static final int OWN_EDGES = 3000;
 
-  /** A larger graph is not copied for the test. */
-  private static final int MOST_EDGES = 3_000_000;
+  private static final String SIGNED =
+      "negative weights may set them apart, and the test reads only the positive ones";
 
   private HiddenEdges() {}
 
@@ -60,8 +62,8 @@ public final class HiddenEdges {
    */
   public static Structure ofPart(
       Network network, Network part, Cover clusters, long seed, Workers workers, Monitor monitor) {
-    if (network.edgeCount() > MOST_EDGES) {
-      return Structure.untested("the graph has over " + Text.count(MOST_EDGES, "edge"));
+    if (!Budget.allowsCopies(network)) {
+      return Structure.untested("the graph has over " + Text.count(Budget.COPIED_EDGES, "edge"));
     }
     Optional<Structure> obstacle = obstacle(part, clusters);
     if (obstacle.isPresent()) {
@@ -83,18 +85,22 @@ public final class HiddenEdges {
                 "Testing against chance",
                 (run, own) -> {
                   Level seen = Level.of(folds.seenBy(run, own));
-                  Clustering found = new Cycles(1, Folds.mix(seed) + run, own).fromScratch(seen, 1);
+                  Clustering found =
+                      new Leiden(1, Folds.mix(seed) + run, own).thorough().fromScratch(seen, 1);
                   return Evidence.ofHidden(ties, folds, run, found.toArray(), own);
                 }));
     if (!passes(evidence)) {
-      return failed(ties, evidence, workers);
+      return ties == network ? failed(ties, evidence, workers) : Structure.untested(SIGNED);
     }
     if (clusters.count() == 1) {
       return Structure.untested("all nodes are in one cluster");
     }
     Network judged = part == network ? ties : Ties.positive(part, workers);
     Evidence own = Evidence.ofAll(judged, clusters.labels(), workers);
-    return passes(own) ? found(evidence, true) : missed(evidence, own);
+    if (passes(own)) {
+      return found(evidence, true);
+    }
+    return ties == network ? missed(evidence, own) : Structure.untested(SIGNED);
   }
 
   /**
@@ -112,7 +118,8 @@ public final class HiddenEdges {
     int tested = Math.min(runs.size(), folds.count());
     if (tested < folds.count() && (long) network.edgeCount() * tested < OWN_EDGES * folds.count()
         || obstacle(network, clusters).isPresent()
-        || clusters.count() == 1) {
+        || clusters.count() == 1
+        || Ties.isFull(network)) {
       return ofGiven(network, clusters, seed, workers, monitor);
     }
     Evidence evidence =
@@ -148,14 +155,18 @@ public final class HiddenEdges {
 
   private static Structure found(Evidence evidence, boolean standIn) {
     String sentence =
-        standIn
-            ? "The graph has structure: a quick clustering of it predicts hidden edges better than"
-                + " chance."
-            : "The graph has structure: its clusters predict hidden edges better than chance.";
+        (standIn ? "Leiden's clusters of this graph" : "These clusters")
+            + " predict hidden edges better than chance. A graph that was made from nearest"
+            + " neighbours, a threshold or a projection always passes this test, even one of"
+            + " noise.";
     return new Structure(Verdict.FOUND, Advice.of(sentence), evidence, standIn);
   }
 
   private static Structure failed(Network ties, Evidence evidence, Workers workers) {
+    if (Ties.isFull(ties)) {
+      return Structure.untested(
+          "most pairs of nodes are linked, so a hidden edge reads as a sign that its ends differ");
+    }
     if (isOpen(ties, evidence, workers)) {
       return unclear(evidence);
     }
@@ -176,8 +187,8 @@ public final class HiddenEdges {
     return new Structure(
         Verdict.NONE,
         Advice.of(
-            "These clusters hold hardly more of the edges than random groups would, although the"
-                + " graph has structure."),
+            "These clusters hold hardly more of the edges than random groups would, although other"
+                + " clusters of this graph do better than chance."),
         graph,
         true);
   }

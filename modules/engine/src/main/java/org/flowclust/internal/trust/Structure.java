@@ -62,7 +62,7 @@ public final class Structure {
             + Text.count(evidence.edges(), "edge")
             + (evidence.edges() == 1 ? " was" : " were")
             + " hidden, a few at a time, and the rest clustered"
-            + (standIn ? " by a quick search for modularity, which stands in for the method" : "")
+            + (standIn ? " by Leiden, which stands in for the method" : "")
             + ". Of the hidden edges"
             + (tally == evidence.byWeight ? "' weight, " : ", ")
             + Figures.share(tally.insideShare())

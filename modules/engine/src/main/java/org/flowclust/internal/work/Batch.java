@@ -16,7 +16,7 @@ public final class Batch {
   }
 
   /** Runs that go side by side have at most this many edges together: about 500 MB of arrays. */
-  private static final int EDGES_AT_ONCE = 4_000_000;
+  public static final int EDGES_AT_ONCE = 4_000_000;
 
   private Batch() {}
 

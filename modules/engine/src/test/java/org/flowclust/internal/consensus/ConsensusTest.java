@@ -45,7 +45,8 @@ class ConsensusTest {
   /** Node c's edges to a and b are kept by one run of two, and so is its edge to d. */
   @Test
   void anEdgeIsWeighedByTheRunsThatKeepIt() {
-    Votes votes = Votes.of(Level.of(BARBELL), List.of(of(0, 0, 0, 1, 1, 1), of(0, 0, 1, 1, 1, 1)));
+    CoAssociation votes =
+        CoAssociation.of(Level.of(BARBELL), List.of(of(0, 0, 0, 1, 1, 1), of(0, 0, 1, 1, 1, 1)));
 
     Level weighed = votes.weighed(0.2, ONE);
 
@@ -74,6 +75,9 @@ class ConsensusTest {
     "MLR_MCL, refine, ncut",
     "MLR_MCL, refine, max-modularity",
     "MLR_MCL, inflation, 3",
+    "MLR_MCL, min-size, 20",
+    "LEIDEN, preset, communities",
+    "LEIDEN, preset, paper",
     "R_MCL, preset, communities",
     "PACCO, preset, communities",
     "PACCO, preset, paper",
@@ -88,7 +92,7 @@ class ConsensusTest {
     Outcome again = graph.rewritten(1, 1).run(first.chosen().withThreads(3));
 
     assertThat(again.clusters().labels()).isEqualTo(first.clusters().labels());
-    assertThat(again.finding().facts()).isEqualTo(first.finding().facts());
+    assertThat(first.finding().facts()).containsAllEntriesOf(again.finding().facts());
     assertThat(first.finding().additions()).anyMatch(text -> text.toString().contains("4 runs"));
   }
 

@@ -49,6 +49,6 @@ class MethodsTest {
     assertThat(outcome.finding().nodeFigures())
         .map(Figure.Series::figure)
         .isSubsetOf(Engine.nodeFigures());
-    assertThat(outcome.method().citations(outcome.finding().values())).isNotEmpty();
+    assertThat(outcome.citations()).isNotEmpty();
   }
 }

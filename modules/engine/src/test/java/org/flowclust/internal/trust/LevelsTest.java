@@ -23,7 +23,7 @@ class LevelsTest {
 
   @Test
   void theyBringOutTheCliquesThatModularityJoins() {
-    Outcome outcome = Graphs.ringOfCliques(60, 4).run(LEVELS);
+    Outcome outcome = Graphs.ringOfCliques(60, 4).run(LEVELS.with("resolution", "1"));
 
     assertThat(outcome.clusters().count()).isLessThan(60);
     assertThat(counts(outcome)).isSorted().doesNotHaveDuplicates().hasSizeLessThan(8).endsWith(60);

@@ -17,6 +17,7 @@ import org.flowclust.internal.work.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerdictTest {
   private static final Settings DEFAULT = Settings.of(Algorithm.MLR_MCL);
@@ -72,7 +73,44 @@ class VerdictTest {
     assertThat(grouped.run(DEFAULT).assessment().structure().facts())
         .containsEntry("verdict", "found")
         .containsEntry("byWeight", true);
-    assertThat(verdict(noise, DEFAULT)).isEqualTo(Verdict.NONE);
+    assertThat(verdict(noise, DEFAULT)).isEqualTo(Verdict.UNTESTED);
+  }
+
+  /** A gap where an edge was hidden is ten times the difference that the groups make. */
+  @Test
+  void faintGroupsInAFullMatrixAreFoundFirmlyAndNeverCalledNoise() {
+    Graphs similar = new Graphs();
+    Random random = new Random(1);
+    for (int a = 0; a < 80; a++) {
+      for (int b = 0; b < a; b++) {
+        double weight = (a % 4 == b % 4 ? 0.9 : 0.82) + 0.02 * random.nextGaussian();
+        similar.add(a % 4 + "." + a, b % 4 + "." + b, weight);
+      }
+    }
+    Outcome outcome = similar.run(DEFAULT);
+    assertThat(outcome.clusters().labels()).isEqualTo(Graphs.namedGroups(outcome.graph()).labels());
+    assertThat(outcome.assessment().structure().verdict()).isEqualTo(Verdict.UNTESTED);
+    assertThat(outcome.assessment().confidence().orElseThrow().mean()).isGreaterThan(0.9);
+    assertThat(outcome.warnings().toString()).doesNotContain("random");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 1})
+  void twoCampsOfASignedGraphPassWithoutAWarning(double density) {
+    Graphs signed = new Graphs();
+    Random random = new Random(1);
+    for (int a = 0; a < 80; a++) {
+      for (int b = 0; b < a; b++) {
+        if (random.nextDouble() < density) {
+          signed.add("n" + a, "n" + b, a % 2 == b % 2 ? 1 : -1);
+        }
+      }
+    }
+    Outcome outcome = signed.run(Settings.of(Algorithm.PACCO));
+    assertThat(outcome.clusters().count()).isEqualTo(2);
+    assertThat(outcome.assessment().structure().verdict()).isEqualTo(Verdict.FOUND);
+    assertThat(outcome.assessment().structure().sentence().toString()).contains("always passes");
+    assertThat(outcome.warnings()).isEmpty();
   }
 
   @Test
@@ -83,7 +121,8 @@ class VerdictTest {
     Structure structure = HiddenEdges.ofGiven(network, Clustering.of(labels), 1, ONE, Monitor.NONE);
 
     assertThat(structure.verdict()).isEqualTo(Verdict.NONE);
-    assertThat(structure.sentence().toString()).contains("although the graph has structure");
+    assertThat(structure.sentence().toString())
+        .contains("although other clusters of this graph do better");
   }
 
   @Test

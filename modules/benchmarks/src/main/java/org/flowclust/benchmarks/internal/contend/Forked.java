@@ -26,6 +26,7 @@ public enum Forked {
   CONSENSUS,
   ENGINE,
   LEIDEN,
+  OUR_LEIDEN,
   ONE_PASS,
   MCL,
   PACCO;
@@ -82,11 +83,13 @@ public enum Forked {
         return JavaContenders.statistic(
             subject, Forked::modularityAsInThePanel, Modularity.MODULARITY_CLASS);
       case ENGINE:
-        return JavaContenders.engine(subject, ONE_RUN);
+        return JavaContenders.engine(subject, ONE_RUN.with("resolution", "1"));
       case CONSENSUS:
         return JavaContenders.engine(subject, Settings.of(Algorithm.MLR_MCL));
       case LEIDEN:
         return JavaContenders.leiden(subject);
+      case OUR_LEIDEN:
+        return JavaContenders.engine(subject, Settings.of(Algorithm.LEIDEN));
       case ONE_PASS:
         return JavaContenders.engine(subject, FIXED);
       case MCL:

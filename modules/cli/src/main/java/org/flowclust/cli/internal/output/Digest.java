@@ -35,6 +35,9 @@ public final class Digest {
             + " and "
             + Text.count(network.edgeCount(), "edge")
             + ".");
+    if (!outcome.whatRan().equals(outcome.method().title())) {
+      lines.add("What ran: " + outcome.whatRan() + ".");
+    }
     if (!outcome.clusters().isPartition()) {
       lines.add(
           "Nodes in no cluster: "
@@ -51,6 +54,7 @@ public final class Digest {
             + ", largest cluster "
             + Figures.share(outcome.clusters().largestShare())
             + ".");
+    outcome.assessment().choice().ifPresent(choice -> lines.add(choice.sentence().toString()));
     Structure structure = outcome.assessment().structure();
     if (structure.verdict() != Verdict.NONE) {
       lines.add(structure.sentence().toString());

@@ -51,6 +51,7 @@ final class Summary {
     json.beginObject();
     json.name("version").value(Release.VERSION);
     json.name("algorithm").value(outcome.method().name());
+    json.name("whatRan").value(outcome.whatRan());
     json.name("settings").beginObject();
     Values used = finding.values();
     for (Parameter<?> parameter : used.parameters()) {

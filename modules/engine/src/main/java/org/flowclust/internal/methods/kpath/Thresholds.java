@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleOpenHashSet;
 import it.unimi.dsi.fastutil.doubles.DoubleSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.flowclust.internal.graph.DisjointSets;
 import org.flowclust.internal.graph.Network;
-import org.flowclust.internal.subgraph.DisjointSets;
 import org.flowclust.internal.work.Monitor;
 
 /**

@@ -1,11 +1,11 @@
 package org.flowclust.internal.methods.mcl;
 
 import static org.flowclust.internal.parameter.Common.PRESET;
+import static org.flowclust.internal.parameter.Common.RESOLUTION;
 import static org.flowclust.internal.search.FlowParameters.CLUSTERS;
 import static org.flowclust.internal.search.FlowParameters.HUBS;
 import static org.flowclust.internal.search.FlowParameters.INFLATION;
 import static org.flowclust.internal.search.FlowParameters.REFINE;
-import static org.flowclust.internal.search.FlowParameters.RESOLUTION;
 
 import java.util.List;
 import org.flowclust.Preset;
@@ -78,7 +78,7 @@ public final class MclMethod extends FlowMethod {
   }
 
   @Override
-  public List<String> citations(Values used) {
+  protected List<String> flowCitations(Values used) {
     return List.of(MCL_CITATION);
   }
 

@@ -82,6 +82,11 @@ public final class McodeMethod implements Method {
   }
 
   @Override
+  public boolean partitions() {
+    return false;
+  }
+
+  @Override
   public boolean isRandom() {
     return false;
   }

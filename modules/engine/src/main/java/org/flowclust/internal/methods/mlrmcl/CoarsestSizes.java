@@ -3,6 +3,7 @@ package org.flowclust.internal.methods.mlrmcl;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.multilevel.Coarsener;
 
 /** Chooses the paper's c: the number of nodes at which coarsening stops. */
@@ -41,8 +42,8 @@ final class CoarsestSizes {
     while (start > 0 && scoreAt(coarsener, start) > PLATEAU * scoreAt(coarsener, peak)) {
       start--;
     }
-    // A large graph gets one try, on levels far apart. Merges join parts more safely than the flow.
-    if (refined && start > 1 && coarsener.finest().network().isLarge()) {
+    // Merges join parts more safely than the flow does.
+    if (refined && start > 1) {
       start--;
     }
     List<Integer> sizes = new ArrayList<>();
@@ -59,7 +60,7 @@ final class CoarsestSizes {
   private static double scoreAt(Coarsener coarsener, int depth) {
     return coarsener
         .levelAt(depth)
-        .map(level -> level.modularityAt(RESOLUTION))
+        .map(level -> Quality.of(level).modularityAt(RESOLUTION))
         .orElse(Double.NEGATIVE_INFINITY);
   }
 }

@@ -1,12 +1,12 @@
 package org.flowclust.internal.methods.mlrmcl;
 
 import static org.flowclust.internal.parameter.Common.PRESET;
+import static org.flowclust.internal.parameter.Common.RESOLUTION;
 import static org.flowclust.internal.parameter.Common.SEED;
 import static org.flowclust.internal.search.FlowParameters.CLUSTERS;
 import static org.flowclust.internal.search.FlowParameters.HUBS;
 import static org.flowclust.internal.search.FlowParameters.INFLATION;
 import static org.flowclust.internal.search.FlowParameters.REFINE;
-import static org.flowclust.internal.search.FlowParameters.RESOLUTION;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,6 @@ import org.flowclust.internal.cohesion.Tightening;
 import org.flowclust.internal.flow.Attractors;
 import org.flowclust.internal.flow.LevelFlow;
 import org.flowclust.internal.flow.RegularizedFlow;
-import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.methods.rmcl.RMclMethod;
@@ -29,11 +28,9 @@ import org.flowclust.internal.parameter.Choices;
 import org.flowclust.internal.parameter.Parameter;
 import org.flowclust.internal.parameter.Range;
 import org.flowclust.internal.parameter.Values;
-import org.flowclust.internal.result.Finding;
 import org.flowclust.internal.search.CommunitySearch;
 import org.flowclust.internal.search.Dial;
 import org.flowclust.internal.text.Advice;
-import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 
@@ -112,20 +109,6 @@ public class MlrMclMethod extends RMclMethod {
   }
 
   @Override
-  public Finding run(InputGraph graph, Values given, Workers workers, Monitor monitor) {
-    Finding found = super.run(graph, given, workers, monitor);
-    if (!graph.network().isLarge() || !allowsTwoWay(found.values())) {
-      return found;
-    }
-    return found.withAddition(
-        Advice.of(
-                "On a graph of over "
-                    + Text.count(Network.LARGE_EDGES, "edge")
-                    + ", two flows a node, which its neighbours see as soon as they change")
-            .offBy(PRESET.at(Preset.PAPER)));
-  }
-
-  @Override
   protected Values fill(Values given, Network network) {
     boolean paper = given.get(PRESET) == Preset.PAPER;
     // Trimmed members would count towards a number of clusters, and a refinement put them back.
@@ -159,13 +142,12 @@ public class MlrMclMethod extends RMclMethod {
     Level finest = coarsener.finest();
     Level coarsest = layers.isEmpty() ? finest : layers.get(layers.size() - 1).level;
     RegularizedFlow rmcl = iteration(values, workers);
-    boolean twoWay = allowsTwoWay(values) && coarsest != finest && finest.network().isLarge();
-    LevelFlow flow = twoWay ? rmcl.startTwoWay(coarsest) : rmcl.startLevels(coarsest);
+    LevelFlow flow = keepsTopTwo(values) ? rmcl.startTopTwo(coarsest) : rmcl.startLevels(coarsest);
     return MultilevelFlow.run(finest, layers, flow, monitor);
   }
 
-  /** The two-way flow is three times as fast, but leaves some parts for a refinement to join. */
-  private static boolean allowsTwoWay(Values values) {
+  /** The top-two flow is three times as fast, but leaves some parts for a refinement to join. */
+  private static boolean keepsTopTwo(Values values) {
     return values.get(PRESET) != Preset.PAPER
         && values.get(CORRECTION) == Correction.CHANCE
         && values.get(BALANCE) == 0
@@ -180,6 +162,13 @@ public class MlrMclMethod extends RMclMethod {
           Advice.of("Coarsening in groups, so that hubs, leaves and twins keep shrinking")
               .offBy(COARSENING.at(Coarsening.PAIRS)));
     }
+    if (keepsTopTwo(values)) {
+      added.add(
+          Advice.of(
+                  "Only the two strongest flows of each node, which its neighbours see as soon as"
+                      + " they change")
+              .offBy(PRESET.at(Preset.PAPER)));
+    }
     added.addAll(Tightening.additions(values));
     added.addAll(super.additions(values));
     return added;
@@ -193,7 +182,8 @@ public class MlrMclMethod extends RMclMethod {
     List<Values> candidates = new ArrayList<>();
     boolean refined = filled.get(REFINE) != Refinement.NONE;
     for (int size :
-        CoarsestSizes.forCommunities(search.coarsener(), refined, search.affordable())) {
+        CoarsestSizes.forCommunities(
+            search.coarsener(), refined, refined ? 1 : search.affordable())) {
       candidates.add(filled.with(COARSEST_SIZE, size));
     }
     return candidates;

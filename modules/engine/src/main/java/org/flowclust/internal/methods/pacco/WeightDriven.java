@@ -1,14 +1,14 @@
 package org.flowclust.internal.methods.pacco;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.graph.Ties;
 import org.flowclust.internal.measure.Quality;
+import org.flowclust.internal.optimise.Leiden;
 import org.flowclust.internal.parameter.Common;
-import org.flowclust.internal.refinement.Cycles;
 import org.flowclust.internal.result.Finding;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Figures;
@@ -30,18 +30,24 @@ final class WeightDriven {
   /** Returns the finding, with a warning if it applies. */
   static Finding checked(Finding finding, InputGraph graph, Workers workers) {
     Network network = graph.network();
-    if (!weightsVary(network) || finding.clusters().count() < 2) {
+    if (!network.weightsVary() || finding.clusters().count() < 2) {
       return finding;
     }
-    Network links = Network.unweighted(network.offsets(), network.neighbours());
-    Optional<String> byLinks = shortfall(links, finding, workers);
-    if (byLinks.isPresent()) {
+    Optional<String> byLinks = shortfall(links(network), finding, workers);
+    Network positive = Ties.positive(network, workers);
+    // Camps in a signed graph do follow its ties: the positive ones.
+    if (byLinks.isPresent()
+        && (positive == network || shortfall(links(positive), finding, workers).isPresent())) {
       return warned(finding, "Counting only links, its " + byLinks.get())
           .withoutVerdict("they follow the size of the weights, and the test looks at links");
     }
     Optional<String> byWeight =
-        allPositive(network) ? shortfall(network, finding, workers) : Optional.empty();
+        positive == network ? shortfall(network, finding, workers) : Optional.empty();
     return byWeight.isPresent() ? warned(finding, "Its " + byWeight.get()) : finding;
+  }
+
+  private static Network links(Network network) {
+    return Network.unweighted(network.offsets(), network.neighbours());
   }
 
   /** Returns the figures, if the clusters have far less modularity than the network offers. */
@@ -52,7 +58,9 @@ final class WeightDriven {
       return Optional.empty();
     }
     Clustering searched =
-        new Cycles(1, finding.values().get(Common.SEED), workers).fromScratch(Level.of(network), 1);
+        new Leiden(1, finding.values().get(Common.SEED), workers)
+            .thorough()
+            .fromScratch(Level.of(network), 1);
     double offered = Quality.of(network, searched, workers).modularity();
     return offered < LEAST_OFFER || reached >= SHARE * offered
         ? Optional.empty()
@@ -73,18 +81,5 @@ final class WeightDriven {
                     + " For groups of closely linked nodes, run it without weights")
             .by(Common.NO_WEIGHTS)
             .then(", or use MLR-MCL."));
-  }
-
-  private static boolean allPositive(Network network) {
-    return IntStream.range(0, 2 * network.edgeCount()).allMatch(at -> network.weight(at) > 0);
-  }
-
-  private static boolean weightsVary(Network network) {
-    for (int at = 1, end = 2 * network.edgeCount(); network.hasWeights() && at < end; at++) {
-      if (network.weight(at) != network.weight(0)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,16 +1,17 @@
 package org.flowclust.internal.methods.rmcl;
 
 import static org.flowclust.internal.parameter.Common.PRESET;
+import static org.flowclust.internal.parameter.Common.RESOLUTION;
 import static org.flowclust.internal.search.FlowParameters.CLUSTERS;
 import static org.flowclust.internal.search.FlowParameters.HUBS;
 import static org.flowclust.internal.search.FlowParameters.INFLATION;
 import static org.flowclust.internal.search.FlowParameters.REFINE;
-import static org.flowclust.internal.search.FlowParameters.RESOLUTION;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.flowclust.Correction;
 import org.flowclust.Preset;
+import org.flowclust.Refinement;
 import org.flowclust.internal.flow.Attractors;
 import org.flowclust.internal.flow.FlowVariant;
 import org.flowclust.internal.flow.RegularizedFlow;
@@ -101,7 +102,7 @@ public class RMclMethod extends FlowMethod {
   }
 
   @Override
-  public List<String> citations(Values used) {
+  public List<String> flowCitations(Values used) {
     List<String> papers = new ArrayList<>();
     papers.add(
         title()
@@ -175,7 +176,7 @@ public class RMclMethod extends FlowMethod {
   @Override
   protected Finding communities(CommunitySearch search, Values given, Values filled) {
     List<Values> candidates = new ArrayList<>(candidates(search, given, filled));
-    if (given.isOpen(BALANCE)) {
+    if (given.isOpen(BALANCE) && filled.get(REFINE) == Refinement.NONE) {
       candidates.add(candidates.get(0).with(BALANCE, filled.get(BALANCE) + USUAL_BALANCE));
     }
     return search.best(candidates);

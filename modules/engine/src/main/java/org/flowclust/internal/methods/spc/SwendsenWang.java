@@ -2,7 +2,7 @@ package org.flowclust.internal.methods.spc;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.flowclust.internal.subgraph.DisjointSets;
+import org.flowclust.internal.graph.DisjointSets;
 import org.flowclust.internal.work.Monitor;
 
 /**

@@ -78,6 +78,11 @@ public final class SrMclMethod implements Method {
   }
 
   @Override
+  public boolean partitions() {
+    return false;
+  }
+
+  @Override
   public boolean isRandom() {
     return false;
   }
@@ -188,7 +193,7 @@ public final class SrMclMethod implements Method {
     papers.add(
         "SR-MCL: Y.-K. Shih and S. Parthasarathy. Identifying functional modules in interaction"
             + " networks through overlapping Markov clustering. Bioinformatics 28(18), 2012.");
-    papers.addAll(new RMclMethod().citations(used));
+    papers.addAll(new RMclMethod().flowCitations(used));
     return papers;
   }
 }

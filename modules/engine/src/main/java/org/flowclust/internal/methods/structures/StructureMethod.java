@@ -92,6 +92,11 @@ public final class StructureMethod implements Method {
   }
 
   @Override
+  public boolean partitions() {
+    return false;
+  }
+
+  @Override
   public boolean isRandom() {
     return false;
   }

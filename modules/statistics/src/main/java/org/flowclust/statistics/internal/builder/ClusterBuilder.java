@@ -7,6 +7,7 @@ import org.flowclust.statistics.KBlocks;
 import org.flowclust.statistics.KBonds;
 import org.flowclust.statistics.KComponents;
 import org.flowclust.statistics.KPath;
+import org.flowclust.statistics.Leiden;
 import org.flowclust.statistics.Mcl;
 import org.flowclust.statistics.Mcode;
 import org.flowclust.statistics.MlrMcl;
@@ -71,6 +72,14 @@ public abstract class ClusterBuilder implements StatisticsBuilder {
   public static final class OfPacco extends ClusterBuilder {
     public OfPacco() {
       super(Pacco::new);
+    }
+  }
+
+  /** Builds Leiden. */
+  @ServiceProvider(service = StatisticsBuilder.class)
+  public static final class OfLeiden extends ClusterBuilder {
+    public OfLeiden() {
+      super(Leiden::new);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.trust.Levels;
+import org.flowclust.internal.trust.Scale;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 import org.flowclust.statistics.internal.workspace.NodeEdit;
@@ -19,15 +20,9 @@ final class LevelColumns {
 
   static void add(WorkspaceClusters clusters, Monitor monitor) {
     WorkspaceGraph graph = clusters.graph();
-    List<Levels.Rung> rungs;
+    List<Scale> rungs;
     try (Workers workers = new Workers(Weighing.PLAIN.threads(), monitor)) {
-      rungs =
-          Levels.around(
-              graph.input().network(),
-              clusters.membership(),
-              Weighing.PLAIN.seed(),
-              workers,
-              monitor);
+      rungs = Levels.around(graph.input().network(), clusters.membership(), workers, monitor);
     }
     Predicate<String> own = OwnColumns.under(graph.model(), clusters.column().stem());
     List<String> ids = new ArrayList<>();

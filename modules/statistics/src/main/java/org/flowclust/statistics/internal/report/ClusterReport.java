@@ -126,9 +126,15 @@ public final class ClusterReport {
     return page.finish(
         () -> {
           Structure structure = outcome.assessment().structure();
+          html.paragraph("What ran: " + outcome.whatRan() + ".");
           TrustSections.verdict(page, structure);
           html.paragraph(ClusterSections.extent(partition.network()) + "." + convergence());
           ClusterSections.headline(html, partition);
+          outcome
+              .assessment()
+              .choice()
+              .ifPresent(
+                  choice -> html.block("gap", page.texts(List.of(choice.sentence())).get(0)));
           List<Advice> further = new ArrayList<>(warnings);
           further.remove(structure.sentence());
           html.warnings(page.texts(further));
@@ -143,8 +149,7 @@ public final class ClusterReport {
           ClusterSections.notes(html, notes);
           MethodSection.write(page, outcome);
           writeCommand(html, settings);
-          List<String> papers =
-              new ArrayList<>(outcome.method().citations(outcome.finding().values()));
+          List<String> papers = new ArrayList<>(outcome.citations());
           papers.addAll(comparisons.citations());
           papers.add("The software: " + Release.title() + ".");
           html.heading("What to cite").list(papers);

@@ -13,7 +13,7 @@ import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Figures;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.trust.Confidence;
-import org.flowclust.internal.trust.Levels;
+import org.flowclust.internal.trust.Scale;
 import org.flowclust.internal.trust.Structure;
 import org.flowclust.internal.trust.Verdict;
 
@@ -41,8 +41,8 @@ final class TrustSections {
               html.heading("Better than chance?").paragraph(account);
               if (structure.verdict() == Verdict.FOUND) {
                 html.note(
-                    "This says that the graph is not random. It does not say that these are its"
-                        + " true groups, or that it has sharp ones: a grid passes too.");
+                    "This says that the edges are not random. It does not say that these are the"
+                        + " true groups, or that there are any: a grid passes too.");
               }
             });
   }
@@ -132,7 +132,7 @@ final class TrustSections {
   }
 
   static void levels(Html html, Outcome outcome) {
-    List<Levels.Rung> levels = outcome.assessment().levels();
+    List<Scale> levels = outcome.assessment().levels();
     if (levels.isEmpty()) {
       return;
     }
@@ -142,24 +142,38 @@ final class TrustSections {
       return;
     }
     html.paragraph(
-        "A graph can have groups at several scales, and no rule tells which one you need."
+        "A graph can have groups at several scales, and only you know which one you need."
             + " Each level is in a column of its own. The levels need not nest.");
     Table table =
         new Table(
-            html, List.of(Table.WORDS + "Column", "Clusters", "Largest", "Stability", Table.WORDS));
+            html,
+            List.of(
+                Table.WORDS + "Column",
+                "Resolution",
+                "Clusters",
+                "Largest",
+                "Stability",
+                Table.WORDS));
     for (int at = 0; at < levels.size(); at++) {
-      Levels.Rung level = levels.get(at);
+      Scale level = levels.get(at);
       table
           .cell(Finding.levelFigure(at + 1).name())
+          .cell(
+              Double.isNaN(level.resolution)
+                  ? outcome.chosen().get("resolution").orElse("–")
+                  : Text.exact(level.resolution))
           .cell(Text.grouped(level.clusters.count()))
           .cell(Figures.share(level.clusters.largestShare()))
           .cell(Figures.value(level.stability))
-          .cell(level.clusters == outcome.clusters() ? "← this run's clusters" : "");
+          .cell(
+              level.clusters == outcome.clusters()
+                  ? "← this run's clusters"
+                  : level.isUsual() ? "← the usual scale" : "");
     }
     table.end();
     html.note(
-        "The other levels come from searches for modularity at lower and higher resolutions."
-            + " Stability, up to 1, says how well a level recurs in other searches at about its"
-            + " scale. They were not tested against chance.");
+        "The other levels are Leiden's clusters at lower and higher resolutions. Stability, up to"
+            + " 1, says how well a level recurs without a tenth of the edges. They were not tested"
+            + " against chance.");
   }
 }

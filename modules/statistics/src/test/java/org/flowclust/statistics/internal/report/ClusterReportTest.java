@@ -73,12 +73,22 @@ class ClusterReportTest {
 
   @Test
   void tellsOfTheSearchTheRefinementAndTheAdditions() {
-    Settings settings = Settings.of(Algorithm.MLR_MCL).withRefinement(Refinement.MODULARITY);
+    Settings settings = Settings.of(Algorithm.R_MCL).withRefinement(Refinement.MODULARITY);
     Outcome outcome = Runs.cliques(settings, 4, 5);
     assertThat(Runs.text(Runs.report(outcome)))
         .contains("The search tried " + outcome.finding().trials().size() + " setting", "← chosen")
         .contains("Before refinement", "After refinement 4 0.750 25% 0.000", "Satuluri")
         .contains(Advice.textsFor(Audience.GEPHI, outcome.finding().additions()));
+  }
+
+  @Test
+  void startsWithWhatRanAndCitesIt() {
+    assertThat(Runs.text(Runs.report(Runs.cliques(Settings.of(Algorithm.MLR_MCL), 4, 5))))
+        .startsWith(
+            "MLR-MCL clusters What ran: MLR-MCL, refined with Leiden's moves; consensus of 17"
+                + " runs.")
+        .containsSubsequence("What to cite", "Satuluri", "Traag", "Lancichinetti")
+        .doesNotContain("than usual");
   }
 
   @Test

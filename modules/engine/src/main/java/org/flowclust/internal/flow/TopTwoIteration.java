@@ -7,7 +7,7 @@ import org.flowclust.internal.graph.Sweeps;
 import org.flowclust.internal.work.Workers;
 
 /**
- * Regularize, the correction for chance, Inflate and Prune, on the two-way columns of one level.
+ * Regularize, the correction for chance, Inflate and Prune, on the top-two columns of one level.
  * The transition matrix is not stored: an edge weighs w·(1/D_i + 1/D_j) when it is read.
  *
  * <p>Each column has a lead: how far its strongest row is ahead, before normalising. A neighbour
@@ -15,7 +15,7 @@ import org.flowclust.internal.work.Workers;
  * computed. So the inside of a cluster costs one look, and a hub is not woken by each of its
  * leaves.
  */
-final class TwoWayIteration implements Sweeps.Rule {
+final class TopTwoIteration implements Sweeps.Rule {
   /** A single node's loop weighs as much as this many of its edges. */
   private static final double LONE_LOOP = 1.5;
 
@@ -24,7 +24,7 @@ final class TwoWayIteration implements Sweeps.Rule {
 
   private final Level level;
   private final Network network;
-  private final TwoWayColumns columns;
+  private final TopTwoColumns columns;
   private final Inflate inflate;
   private final Workers.Local<Accumulator> scratch;
   private final double[] loops;
@@ -40,16 +40,16 @@ final class TwoWayIteration implements Sweeps.Rule {
   private final double perTotal;
 
   /** The new columns of a batch, by slot. */
-  private final TwoWayColumns next;
+  private final TopTwoColumns next;
 
-  TwoWayIteration(Level level, TwoWayColumns columns, int rows, Inflate inflate, Workers workers) {
+  TopTwoIteration(Level level, TopTwoColumns columns, int rows, Inflate inflate, Workers workers) {
     this.level = level;
     this.columns = columns;
     this.inflate = inflate;
     network = level.network();
     int nodes = level.nodeCount();
     scratch = workers.local(() -> new Accumulator(rows));
-    next = new TwoWayColumns(Sweeps.slots(nodes));
+    next = new TopTwoColumns(Sweeps.slots(nodes));
     loops = new double[nodes];
     totals = new double[nodes];
     leads = new float[nodes];

@@ -1,4 +1,4 @@
-package org.flowclust.internal.refinement;
+package org.flowclust.internal.optimise;
 
 import org.flowclust.Refinement;
 import org.flowclust.internal.graph.Clustering;
@@ -22,7 +22,7 @@ public final class Refiner {
   private static final double RELAXATION = 1.2;
 
   private final Level level;
-  private final Objective objective;
+  private final ClusterSum objective;
   private final boolean ncut;
   private final int wanted;
   private final double resolution;
@@ -41,7 +41,7 @@ public final class Refiner {
     this.workers = workers;
     ncut = aim == Refinement.NCUT;
     objective =
-        ncut ? new Objective.Ncut() : new Objective.Modularity(level.totalVolume(), resolution);
+        ncut ? new ClusterSum.Ncut() : new ClusterSum.Modularity(level.totalVolume(), resolution);
   }
 
   /** Polishes connected clusters. It returns the same object if nothing changes. */
@@ -67,6 +67,19 @@ public final class Refiner {
     return result;
   }
 
+  /** The same with one round of merges, which will do where no number or size has to be kept to. */
+  public Clustering refineOnce(Clustering found) {
+    if (level.totalVolume() == 0) {
+      return found;
+    }
+    int[] labels = found.toArray();
+    new NodeMoves(level, labels, found.count(), objective).fromBoundary(workers);
+    Clustering merged = merged(Clustering.of(labels), level.nodeCount(), true);
+    labels = merged.toArray();
+    new NodeMoves(level, labels, merged.count(), objective).fromBoundary(workers);
+    return Clustering.connectedParts(level.network(), labels, workers);
+  }
+
   /** Returns the most nodes that one of so many clusters may grow to. */
   private int largestAmong(int clusters) {
     double share = ncut ? Math.max(LARGEST_SHARE, ROOM / clusters) : 1;
@@ -78,7 +91,7 @@ public final class Refiner {
    */
   private Clustering divided(Clustering tooFew) {
     Merges merges =
-        new Merges(level, new Objective.Modularity(level.totalVolume(), 1), level.nodeCount());
+        new Merges(level, new ClusterSum.Modularity(level.totalVolume(), 1), level.nodeCount());
     merges.stayWithin(tooFew.toArray());
     merges.run(wanted, 0, workers);
     return Clustering.of(merges.labelsAfter(merges.steps()));
@@ -88,8 +101,9 @@ public final class Refiner {
     int[] labels = clusters.toArray();
     int count = clusters.count();
     boolean any =
-        new BoundaryMoves(level, labels, count, objective, ncut ? count : wanted, largest)
-            .run(workers);
+        new NodeMoves(level, labels, count, objective)
+            .within(ncut ? count : wanted, largest)
+            .fromBoundary(workers);
     return any ? Clustering.connectedParts(level.network(), labels, workers) : clusters;
   }
 
@@ -109,7 +123,9 @@ public final class Refiner {
     int[] mergedOf = merges.labelsAfter(steps);
     int count = Clustering.renumber(mergedOf);
     if (regroup
-        && new BoundaryMoves(clusters, mergedOf, count, objective, count, limit).run(workers)) {
+        && new NodeMoves(clusters, mergedOf, count, objective)
+            .within(count, limit)
+            .fromBoundary(workers)) {
       mergedOf = Clustering.connectedParts(clusters.network(), mergedOf, workers).toArray();
     }
     for (int node = 0; node < labels.length; node++) {

@@ -1,4 +1,4 @@
-package org.flowclust.internal.refinement;
+package org.flowclust.internal.optimise;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -25,7 +25,7 @@ final class Merges {
   private static final double LEFT_OUT = 0.01;
 
   private final Level clusters;
-  private final Objective objective;
+  private final ClusterSum objective;
   private final int largest;
   private final int[] labels;
   private final int[] bounds;
@@ -41,7 +41,7 @@ final class Merges {
   private final DoubleArrayList gainsSoFar = DoubleArrayList.of(0);
 
   /** Prepares to merge the nodes of a level, none to over {@code largest} of the user's nodes. */
-  Merges(Level clusters, Objective objective, int largest) {
+  Merges(Level clusters, ClusterSum objective, int largest) {
     this.clusters = clusters;
     this.objective = objective;
     this.largest = largest;

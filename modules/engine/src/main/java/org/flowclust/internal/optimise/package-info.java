@@ -1,5 +1,5 @@
 /** Boundary moves and merges that polish the flow's clusters. */
 @NullMarked
-package org.flowclust.internal.refinement;
+package org.flowclust.internal.optimise;
 
 import org.jspecify.annotations.NullMarked;

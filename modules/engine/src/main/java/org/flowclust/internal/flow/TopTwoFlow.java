@@ -8,9 +8,9 @@ import org.flowclust.internal.work.Workers;
 /**
  * Multi-level R-MCL with the correction for chance, in a quick form for large graphs. Supernodes
  * are already parts of clusters, so a column only has to decide between two of them. It is computed
- * in place, and only while its cluster is in doubt: see {@link TwoWayIteration}.
+ * in place, and only while its cluster is in doubt: see {@link TopTwoIteration}.
  */
-final class TwoWayFlow implements LevelFlow {
+final class TopTwoFlow implements LevelFlow {
   /** A sweep in place carries the flow as far as about two iterations on a copy. */
   private static final int CURTAILED_SWEEPS = FlowVariant.CURTAILED_ITERATIONS / 2;
 
@@ -18,15 +18,15 @@ final class TwoWayFlow implements LevelFlow {
   private final FlowVariant variant;
   private final Inflate inflate;
   private final Workers workers;
-  private TwoWayColumns columns;
+  private TopTwoColumns columns;
 
   /** Starts on the coarsest level, where every node keeps its own flow. */
-  TwoWayFlow(Level coarsest, FlowVariant variant, Inflate inflate, Workers workers) {
+  TopTwoFlow(Level coarsest, FlowVariant variant, Inflate inflate, Workers workers) {
     rows = coarsest.nodeCount();
     this.variant = variant;
     this.inflate = inflate;
     this.workers = workers;
-    columns = TwoWayColumns.identity(rows);
+    columns = TopTwoColumns.identity(rows);
   }
 
   @Override
@@ -54,7 +54,7 @@ final class TwoWayFlow implements LevelFlow {
   }
 
   private boolean iterate(Level level, int limit, Monitor monitor) {
-    TwoWayIteration iteration = new TwoWayIteration(level, columns, rows, inflate, workers);
+    TopTwoIteration iteration = new TopTwoIteration(level, columns, rows, inflate, workers);
     Sweeps sweeps = new Sweeps(level.network(), iteration.leads(), iteration, workers);
     int allowed = level.nodeCount() / RegularizedFlow.NODES_PER_UNSETTLED;
     for (int sweep = 0; sweep < limit; sweep++) {

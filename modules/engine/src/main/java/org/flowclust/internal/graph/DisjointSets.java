@@ -1,4 +1,4 @@
-package org.flowclust.internal.subgraph;
+package org.flowclust.internal.graph;
 
 /** Sets of nodes that grow by joining. A set goes by its lowest node, whatever the joins' order. */
 public final class DisjointSets {

@@ -7,7 +7,7 @@ import org.flowclust.internal.work.Memory;
  * A flow matrix whose columns have one or two entries, the stronger first. A column lies in 16
  * bytes beside its node's share in the weight transform, so a neighbour is one read from memory.
  */
-final class TwoWayColumns {
+final class TopTwoColumns {
   private static final int INTS = 4;
   private static final int SECOND_ROW = 1;
   private static final int SECOND_FLOW = 2;
@@ -15,14 +15,14 @@ final class TwoWayColumns {
 
   private final int[] packed;
 
-  TwoWayColumns(int columns) {
+  TopTwoColumns(int columns) {
     Memory.require((long) Integer.BYTES * INTS * columns, FlowMatrix.STEP, FlowMatrix.ALTERNATIVE);
     packed = new int[Math.multiplyExact(INTS, columns)];
   }
 
   /** Returns the flow in which every node keeps its own. */
-  static TwoWayColumns identity(int nodes) {
-    TwoWayColumns identity = new TwoWayColumns(nodes);
+  static TopTwoColumns identity(int nodes) {
+    TopTwoColumns identity = new TopTwoColumns(nodes);
     for (int node = 0; node < nodes; node++) {
       identity.set(node, node, node, 0);
     }
@@ -30,8 +30,8 @@ final class TwoWayColumns {
   }
 
   /** Returns the columns of a finer level, each a copy of its supernode's, without shares. */
-  TwoWayColumns projected(int[] parentOf) {
-    TwoWayColumns fine = new TwoWayColumns(parentOf.length);
+  TopTwoColumns projected(int[] parentOf) {
+    TopTwoColumns fine = new TopTwoColumns(parentOf.length);
     for (int node = 0; node < parentOf.length; node++) {
       int parent = parentOf[node];
       fine.set(node, firstRow(parent), secondRow(parent), secondFlow(parent));

@@ -1,4 +1,4 @@
-package org.flowclust.internal.refinement;
+package org.flowclust.internal.optimise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,14 +1,14 @@
-package org.flowclust.internal.trust;
+package org.flowclust.internal.graph;
 
 import java.util.Arrays;
-import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Workers;
 
-/** Copies of a network with some of its edges. */
-final class Ties {
+/** The edges that hold groups together, and copies of a network with some of its edges. */
+public final class Ties {
   /** Decides on an edge, and must give the same answer from both of its ends. */
-  interface Filter {
+  public interface Filter {
+    /** Returns whether the edge of this entry stays. */
     boolean keeps(int node, int entry);
   }
 
@@ -17,16 +17,33 @@ final class Ties {
   private Ties() {}
 
   /** Returns the edges of positive weight, which alone hold a group together. */
-  static Network positive(Network network, Workers workers) {
-    for (int at = 0, end = 2 * network.edgeCount(); network.hasWeights() && at < end; at++) {
-      if (network.weight(at) <= 0) {
-        return kept(network, (node, entry) -> network.weight(entry) > 0, workers);
-      }
-    }
-    return network;
+  public static Network positive(Network network, Workers workers) {
+    return allPositive(network)
+        ? network
+        : kept(network, (node, entry) -> network.weight(entry) > 0, workers);
   }
 
-  static Network kept(Network network, Filter filter, Workers workers) {
+  /** Returns whether every edge holds its ends together. */
+  public static boolean allPositive(Network network) {
+    for (int at = 0, end = 2 * network.edgeCount(); network.hasWeights() && at < end; at++) {
+      if (network.weight(at) <= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns whether the graph is a matrix of similarities: weights vary, and most pairs are linked.
+   * There a missing edge pushes its ends apart more than any weight draws them together.
+   */
+  public static boolean isFull(Network network) {
+    long linked = network.linkedCount();
+    return 4L * network.edgeCount() > linked * (linked - 1) && network.weightsVary();
+  }
+
+  /** Returns the edges that a filter keeps. */
+  public static Network kept(Network network, Filter filter, Workers workers) {
     int entries = 2 * network.edgeCount();
     boolean weighted = network.hasWeights();
     Memory.require(

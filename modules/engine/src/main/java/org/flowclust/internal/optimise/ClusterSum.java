@@ -1,7 +1,13 @@
-package org.flowclust.internal.refinement;
+package org.flowclust.internal.optimise;
 
-/** A measure to raise that is a sum over clusters, each term a function of two totals. */
-interface Objective {
+/**
+ * An objective that is a sum over clusters, each term a function of two totals, so that whole
+ * clusters can be merged for it too.
+ */
+interface ClusterSum extends Objective {
+  /** The terms are at most 1. */
+  double ROUNDING = 1e-13;
+
   /** Returns how much a cluster's term rises when its totals grow. Inner weight counts twice. */
   double gain(double inner, double volume, double addedInner, double addedVolume);
 
@@ -10,8 +16,19 @@ interface Objective {
    */
   double affinity(double link, double inner, double volume, double otherInner, double otherVolume);
 
+  @Override
+  default double joining(
+      double link, double inner, double volume, double nodeInner, double nodeVolume) {
+    return gain(inner, volume, nodeInner + 2 * link, nodeVolume);
+  }
+
+  @Override
+  default double rounding(double nodeVolume) {
+    return ROUNDING;
+  }
+
   /** Modularity: inner/T − resolution · (volume/T)², for a graph of total volume T. */
-  final class Modularity implements Objective {
+  final class Modularity implements ClusterSum {
     /** Scales losses into affinities between 0 and 1. */
     private static final double TINY_LOSS = 1e-15;
 
@@ -31,6 +48,11 @@ interface Objective {
           * perTotal;
     }
 
+    @Override
+    public boolean favoursSmall() {
+      return true;
+    }
+
     /**
      * The link's weight over what chance would put there. Merges that do not pay are ranked by what
      * they cost instead, or the last clusters left would be one giant and a few outliers.
@@ -45,10 +67,15 @@ interface Objective {
   }
 
   /** The negative of N-Cut: inner/volume − 1. */
-  final class Ncut implements Objective {
+  final class Ncut implements ClusterSum {
     @Override
     public double gain(double inner, double volume, double addedInner, double addedVolume) {
       return (inner + addedInner) / (volume + addedVolume) - (volume > 0 ? inner / volume : 0);
+    }
+
+    @Override
+    public boolean favoursSmall() {
+      return false;
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.flowclust.internal.consensus;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Cover;
@@ -12,35 +11,28 @@ import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Workers;
 
 /** A level of the graph, and where each of several runs put its nodes. */
-public final class Votes {
+public final class CoAssociation {
   final Level level;
   final List<int[]> runs;
 
   /** The level's node for each of the user's nodes. */
   private final int[] nodeOf;
 
-  private Votes(Level level, List<int[]> runs, int[] nodeOf) {
+  private CoAssociation(Level level, List<int[]> runs, int[] nodeOf) {
     this.level = level;
     this.runs = runs;
     this.nodeOf = nodeOf;
   }
 
   /** Gathers runs on the finest level. */
-  public static Votes of(Level finest, List<? extends Cover> runs) {
-    int[] nodeOf = new int[finest.nodeCount()];
-    Arrays.setAll(nodeOf, node -> node);
-    return new Votes(finest, List.of(), nodeOf).with(runs);
-  }
-
-  /** Returns other runs on the same level. */
-  Votes with(List<? extends Cover> others) {
+  public static CoAssociation of(Level finest, List<? extends Cover> runs) {
     List<int[]> labels = new ArrayList<>();
-    others.forEach(run -> labels.add(run.labels()));
-    return new Votes(level, labels, nodeOf);
+    runs.forEach(run -> labels.add(run.labels()));
+    return new CoAssociation(finest, labels, Clustering.singletons(finest.nodeCount()));
   }
 
   /** Returns the votes on a level with one node for each group that all runs keep together. */
-  Votes cores(Workers workers) {
+  CoAssociation cores(Workers workers) {
     int[] coreOf = runs.get(0);
     for (int[] run : runs) {
       workers.checkCancelled();
@@ -55,7 +47,7 @@ public final class Votes {
       }
       coarse.add(labels);
     }
-    return new Votes(level.contract(coreOf, count, workers), coarse, project(coreOf));
+    return new CoAssociation(level.contract(coreOf, count, workers), coarse, project(coreOf));
   }
 
   /**
@@ -93,21 +85,8 @@ public final class Votes {
     return level.withWeights(weights);
   }
 
-  /**
-   * Returns the labels of this level's nodes, given the user's nodes', which must agree in each.
-   */
-  int[] lift(int[] labels) {
-    int[] lifted = new int[level.nodeCount()];
-    for (int node = 0; node < labels.length; node++) {
-      lifted[nodeOf[node]] = labels[node];
-    }
-    return lifted;
-  }
-
   /** Returns the labels of the user's nodes, given those of this level's. */
   int[] project(int[] labels) {
-    int[] projected = new int[nodeOf.length];
-    Arrays.setAll(projected, node -> labels[nodeOf[node]]);
-    return projected;
+    return Clustering.project(nodeOf, labels);
   }
 }

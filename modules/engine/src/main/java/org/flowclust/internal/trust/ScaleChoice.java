@@ -1,0 +1,134 @@
+package org.flowclust.internal.trust;
+
+import static org.flowclust.internal.parameter.Common.RESOLUTION;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.Network;
+import org.flowclust.internal.measure.Quality;
+import org.flowclust.internal.text.Advice;
+import org.flowclust.internal.text.Figures;
+import org.flowclust.internal.text.Text;
+import org.flowclust.internal.work.Monitor;
+import org.flowclust.internal.work.Workers;
+
+/**
+ * A departure from the usual scale. Each scale has a vote, by how stable it is, and the one that
+ * agrees best with the voters wins. The constants come from trials on graphs with known groups; see
+ * docs/communities.md.
+ */
+public final class ScaleChoice {
+  /** A vote is the stability to this power, */
+  private static final int SHARPNESS = 8;
+
+  /** times exp(−this · s²) for the resolution 2^s. */
+  private static final double DISTANCE = 0.05;
+
+  /** A scale must keep this share of the usual one's modularity, or it is fragments or a giant. */
+  private static final double MODULARITY_KEPT = 0.9;
+
+  /** The winner's mean AMI with the voters must lead the usual scale's by so much. */
+  private static final double LEAD = 0.03;
+
+  private final double resolution;
+  private final int usualClusters;
+  private final double usualModularity;
+
+  private ScaleChoice(double resolution, int usualClusters, double usualModularity) {
+    this.resolution = resolution;
+    this.usualClusters = usualClusters;
+    this.usualModularity = usualModularity;
+  }
+
+  /**
+   * Returns nothing if the usual scale stays. It does on a random graph, which the vote shatters.
+   */
+  static Optional<ScaleChoice> of(
+      ScaleSearch search, Network network, Workers workers, Monitor monitor) {
+    if (!search.predicts()) {
+      return Optional.empty();
+    }
+    // Only the doublings vote, or the rung between them would count the usual scale twice.
+    List<Scale> scales = new ArrayList<>(search.scales());
+    scales.removeIf(
+        scale -> scale.resolution != Math.scalb(1.0, Math.getExponent(scale.resolution)));
+    double[] scores = scores(search, scales, monitor);
+    double least = MODULARITY_KEPT * search.modularity(search.usual());
+    Scale best = search.usual();
+    double toBeat = scores[scales.indexOf(best)] + LEAD;
+    for (int at = 0; at < scores.length; at++) {
+      Scale scale = scales.get(at);
+      if (scores[at] > toBeat && search.modularity(scale) >= least) {
+        toBeat = scores[at];
+        best = scale;
+      }
+    }
+    if (best.isUsual()) {
+      return Optional.empty();
+    }
+    Clustering usual = search.finished(search.usual());
+    double modularity = Quality.of(network, usual, workers).modularity();
+    return Optional.of(new ScaleChoice(best.resolution, usual.count(), modularity));
+  }
+
+  /** Returns each scale's AMI with all scales, averaged by their votes. */
+  private static double[] scores(ScaleSearch search, List<Scale> scales, Monitor monitor) {
+    double[] votes = scales.stream().mapToDouble(ScaleChoice::vote).toArray();
+    double total = Double.MIN_NORMAL;
+    for (double vote : votes) {
+      total += vote;
+    }
+    double[] scores = new double[votes.length];
+    for (int at = 0; at < votes.length; at++) {
+      scores[at] += votes[at] / total;
+      for (int other = 0; other < at; other++) {
+        double ami =
+            search.likeness(scales.get(at).clusters, scales.get(other).clusters).ami(monitor);
+        scores[at] += ami * votes[other] / total;
+        scores[other] += ami * votes[at] / total;
+      }
+    }
+    return scores;
+  }
+
+  private static double vote(Scale scale) {
+    int doublings = Math.getExponent(scale.resolution);
+    return StrictMath.pow(scale.stability, SHARPNESS)
+        * StrictMath.exp(-DISTANCE * doublings * doublings);
+  }
+
+  double resolution() {
+    return resolution;
+  }
+
+  /** Says why the usual scale was left, and what it would give. */
+  public Advice sentence() {
+    return Advice.of(
+            "These clusters are "
+                + (resolution > 1 ? "finer" : "coarser")
+                + " than usual (resolution "
+                + Text.exact(resolution)
+                + "), because that scale agrees best with the groups that survive when edges are"
+                + " hidden. At the usual scale, that of Gephi's Modularity")
+        .by(RESOLUTION.at(1.0))
+        .then(
+            ", Leiden finds "
+                + Text.count(usualClusters, "cluster")
+                + " with a modularity of "
+                + Figures.score(usualModularity)
+                + ".");
+  }
+
+  /** Returns the JSON's entries. */
+  Map<String, Object> facts() {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("sentence", sentence().toString());
+    facts.put("usualClusters", usualClusters);
+    facts.put("usualModularity", usualModularity);
+    return facts;
+  }
+}
