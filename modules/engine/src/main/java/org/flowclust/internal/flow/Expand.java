@@ -31,7 +31,8 @@ final class Expand implements Product {
     }
   }
 
-  private void multiply(int[] rows, float[] values, int from, int to, Accumulator sums) {
+  /** Adds up some columns, each times a factor. */
+ void multiply(int[] rows, float[] values, int from, int to, Accumulator sums) {
     int[] offsets = left.offsets;
     long products = 0;
     int at = from;

@@ -1,5 +1,6 @@
 package org.flowclust.internal.flow;
 
+import org.flowclust.internal.graph.Clustering;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flowclust.Hubs;
@@ -48,11 +49,12 @@ public final class MarkovFlow {
     FlowMatrix flow = order.apply(Transition.plain(level).toFlow(workers));
     Inflate inflate = new Inflate(inflation);
     HubGuard guard = new HubGuard(hubs);
-    IntFunction<Kernel.Step> steps =
+    boolean wide = !paper && expansion == 2;
+ int[] firstTwinOf = wide ? Twins.firstOf(flow) : Clustering.singletons(flow.columnCount());
+ IntFunction<Kernel.Step> steps =
         iteration -> {
           Product expand =
-              !paper && expansion == 2
-                  ? new WideExpand(flow, guard)
+              wide ? new WideExpand(flow, firstTwinOf, guard)
                   : new Expand(flow, expansion, paper, guard);
           if (paper) {
             return new Kernel.Step(
@@ -64,6 +66,6 @@ public final class MarkovFlow {
           return new Kernel.Step(expand, new RecoveryPrune(now), Kernel.UNWATCHED);
         };
     boolean converged = new Kernel(flow, workers).run(steps, MAX_ITERATIONS, 0, monitor);
-    return new Attractors(Cores.label(order.undo(flow)), converged, guard.acted());
+    return new Attractors(Cores.label(order.undo(flow.projectFlow(firstTwinOf))), converged, guard.acted());
   }
 }

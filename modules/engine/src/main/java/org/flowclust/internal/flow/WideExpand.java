@@ -19,13 +19,16 @@ final class WideExpand implements Product {
   private static final float FLOOR = 0x1p-16f;
 
   private final FlowMatrix flow;
-  private final Expand plain;
+  private final int[] firstTwinOf;
+ private final Expand plain;
   private final int wideFrom;
 
   /** By the thread's own column. */
   private final Map<Column, WideSums> scratch = new ConcurrentHashMap<>();
 
-  WideExpand(FlowMatrix flow, HubGuard guard) {
+  /** Prepares the product. Only the first of {@link Twins} is computed, and stands for them all. */
+ WideExpand(FlowMatrix flow, int[] firstTwinOf, HubGuard guard) {
+ this.firstTwinOf = firstTwinOf;
     this.flow = flow;
     plain = new Expand(flow, 2, false, guard);
     wideFrom = Math.max(FEWEST_PRODUCTS, flow.rowCount / ROWS_A_PRODUCT);
@@ -39,25 +42,28 @@ final class WideExpand implements Product {
       scratch.put(out, wide);
     }
     FlowMatrix left = plain.left;
-    int first = flow.offsets[column];
-    int length = flow.length(column);
+    for (int at = flow.offsets[column]; at < flow.offsets[column + 1]; at++) {
+      sums.add(firstTwinOf[flow.rows[at]], flow.values[at]);
+    }
+    int length = sums.drainTo(wide.columns, wide.factors, 1);
     long products = 0;
     for (int at = 0; at < length; at++) {
-      int row = flow.rows[first + at];
-      wide.ends[at] = plain.prefixes.end(row, flow.values[first + at]);
+      int row = wide.columns[at];
+      wide.ends[at] = plain.prefixes.end(row, wide.factors[at]);
       products += wide.ends[at] - left.offsets[row];
     }
     if (products < wideFrom) {
-      plain.compute(column, sums, out);
+      plain.multiply(wide.columns, wide.factors, 0, length, sums);
+ out.load(sums);
       return;
     }
     for (int at = 0; at < length; at++) {
       wide.add(
           left.rows,
           left.values,
-          left.offsets[flow.rows[first + at]],
+          left.offsets[wide.columns[at]],
           wide.ends[at],
-          flow.values[first + at]);
+          wide.factors[at]);
     }
     wide.copyTo(out, FLOOR);
     if (!RecoveryPrune.needsNoSmaller(out)) {
@@ -66,12 +72,16 @@ final class WideExpand implements Product {
     wide.clear();
     if (out.size == 0) {
       // Beside a very large hub, every product can be under the unit.
-      plain.compute(column, sums, out);
+      plain.multiply(wide.columns, wide.factors, 0, length, sums);
+ out.load(sums);
     }
   }
 
   @Override
-  public long work() {
+ public boolean skips(int column) { return firstTwinOf[column] != column; }
+
+ @Override
+ public long work() {
     return plain.work();
   }
 }

@@ -18,14 +18,19 @@ final class WideSums {
   /** So many sums are passed over with one test. */
   private static final int BLOCK = 8;
 
-  /** Scratch space: where each of the column's factors stops in the column that it scales. */
+  /** Scratch space: the columns to add up, their factors, and where to stop in each. */
+ final int[] columns;
+
+ final float[] factors;
   final int[] ends;
 
   private final int[] sums;
 
   WideSums(int rows) {
     sums = new int[(rows + BLOCK - 1) / BLOCK * BLOCK];
-    ends = new int[rows];
+    columns = new int[rows + 1];
+ factors = new float[rows + 1];
+ ends = new int[rows];
   }
 
   /** Adds a range of a matrix's entries, times a factor. */

@@ -1,5 +1,6 @@
 package org.flowclust.internal.trust;
 
+import org.flowclust.internal.measure.Quality;
 import static org.flowclust.internal.parameter.Assurance.CONFIDENCE;
 import static org.flowclust.internal.parameter.Assurance.LEVELS;
 import static org.flowclust.internal.parameter.Assurance.RUNS;
@@ -32,15 +33,10 @@ import org.flowclust.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method's result, and how far it can be trusted. The scale is chosen first, if it was left open.
- * The first run sees the whole graph and chooses the rest. Each further run has a seed of its own
- * and a fold of the edges hidden, so one set of runs gives the consensus, the confidence and the
- * verdict on structure.
+ * A method's result, and how far it can be trusted. The scale is chosen if it was left open, the
+ * {@link Runs} are made and judged, small clusters are joined, and the levels are picked.
  */
 public final class Assessment {
-  /** The further runs that rate the confidence of a single run. */
-  private static final int RATING_RUNS = 10;
-
   /** The shares of the progress that the search of the scales and the verdict take. */
   private static final double SCALES_SHARE = 0.4;
 
@@ -67,17 +63,17 @@ public final class Assessment {
     seed = given.get(SEED);
     ScaleSearch scales = searchScales(monitor.part(0, SCALES_SHARE));
     Monitor rest = scales == null ? monitor : monitor.part(SCALES_SHARE, 1);
-    List<Cover> others = cluster(rest);
-    if (choice != null && scales != null && scales.isWhole(finding.clusters())) {
-      // Faint groups that the search still held apart have melted in the method's own runs.
+    Values scaled = choice == null ? given : given.with(RESOLUTION, choice.resolution());
+    Runs runs = new Runs(method, graph, scaled, workers, rest.part(0, 1 - VERDICT_SHARE));
+    if (choice != null && !choice.holdsFor(Quality.of(graph.network(), runs.finding.clusters(), workers))) {
       choice = null;
-      others = cluster(monitor::isCancelled);
+      runs = new Runs(method, graph, given, workers, monitor::isCancelled);
     }
-    Folds folds = Folds.forRuns(graph.network(), seed, others.size());
-    structure = judge(runs() > 1 ? others : List.of(), folds, rest.part(1 - VERDICT_SHARE, 1));
+    finding = runs.finding;
+    structure = judge(runs, rest.part(1 - VERDICT_SHARE, 1));
     joinSmallClusters();
-    if (!others.isEmpty()) {
-      rate(others);
+    if (!runs.further.isEmpty()) {
+      rate(runs.further);
     }
     finding = finding.withFact("structure", structure.facts());
     if (choice != null) {
@@ -86,24 +82,6 @@ public final class Assessment {
     if (given.get(LEVELS)) {
       addLevels(scales);
     }
-  }
-
-  /** Makes the finding from the runs, and returns the clusters of the further ones. */
-  private List<Cover> cluster(Monitor monitor) {
-    int runs = runs();
-    int further = runs > 1 ? runs - 1 : given.get(CONFIDENCE) ? RATING_RUNS : 0;
-    double clustered = 1 - VERDICT_SHARE;
-    // The first run also searches, and combining takes about as long again.
-    double first = clustered * (further == 0 ? 1 : 2.0 / (further + 4));
-    Values scaled = choice == null ? given : given.with(RESOLUTION, choice.resolution());
-    finding = method.run(graph, scaled, workers, monitor.part(0, first));
-    Folds folds = Folds.forRuns(graph.network(), seed, further);
-    List<Cover> others = repeat(further, folds, monitor.part(first, clustered - first / 2));
-    if (runs > 1) {
-      monitor.progress("Combining the runs", clustered - first / 2);
-      combine(others, monitor::isCancelled);
-    }
-    return others;
   }
 
   /** Searches the scales if the choice or the levels need them, and makes the choice. */
@@ -129,54 +107,6 @@ public final class Assessment {
     return given.find(RUNS).equals(Optional.of(1)) && Budget.isLarge(graph.network());
   }
 
-  private int runs() {
-    if (!given.takes(RUNS) || graph.network().edgeCount() == 0) {
-      return 1;
-    }
-    return given.find(RUNS).orElseGet(() -> method.usualRuns(given, graph.network()));
-  }
-
-  private List<Cover> repeat(int runs, Folds folds, Monitor monitor) {
-    Memory.require(
-        2L * Integer.BYTES * runs * graph.network().nodeCount(),
-        "Keeping the clusters of every run",
-        "Fewer runs would need less.");
-    Monitor silent = monitor::isCancelled;
-    Values chosen = finding.values();
-    int pieces = runs == 0 ? 0 : pieces(graph.network(), workers);
-    return Batch.run(
-        runs,
-        method.runsSideBySide(chosen) ? graph.network().edgeCount() : Integer.MAX_VALUE,
-        workers,
-        monitor,
-        "Repeating the run",
-        (run, own) -> {
-          InputGraph seen = graph.withEdges(folds.variedFor(run, own));
-          Values fitted = method.withPiecesCutOff(chosen, pieces(seen.network(), own) - pieces);
-          return method.run(seen, fitted.with(SEED, Folds.mix(seed) + run), own, silent).clusters();
-        });
-  }
-
-  private static int pieces(Network network, Workers workers) {
-    return Clustering.connectedParts(network, new int[network.nodeCount()], workers).count();
-  }
-
-  private void combine(List<Cover> others, Monitor silent) {
-    List<Cover> all = new ArrayList<>(List.of(finding.clusters()));
-    all.addAll(others);
-    finding = method.combine(graph, finding, all, workers, silent);
-    finding =
-        finding
-            .withValues(finding.values().with(RUNS, all.size()))
-            .withAddition(
-                Advice.of(
-                        "The consensus of "
-                            + all.size()
-                            + " runs: one on the whole graph, and the others each with a seed of"
-                            + " its own and a few edges hidden")
-                    .offBy(RUNS.at(1)));
-  }
-
   private void rate(List<Cover> others) {
     Confidence rated = new Confidence(asSeen(), finding.clusters(), others, workers);
     confidence = rated;
@@ -188,7 +118,7 @@ public final class Assessment {
             .withFact("confidence.runs", rated.runs());
   }
 
-  private Structure judge(List<Cover> ownRuns, Folds folds, Monitor monitor) {
+  private Structure judge(Runs runs, Monitor monitor) {
     Optional<String> reason = finding.untestable();
     if (reason.isPresent()) {
       return Structure.untested(reason.get());
@@ -197,9 +127,8 @@ public final class Assessment {
       return Structure.untested(
           Advice.of("a single run of a large graph was asked for").by(RUNS.at(1)));
     }
-    return ownRuns.isEmpty()
-        ? HiddenEdges.ofGiven(asSeen(), finding.clusters(), seed, workers, monitor)
-        : HiddenEdges.ofRuns(asSeen(), finding.clusters(), folds, ownRuns, seed, workers, monitor);
+    return !runs.combined ? HiddenEdges.ofGiven(asSeen(), finding.clusters(), seed, workers, monitor)
+        : HiddenEdges.ofRuns(asSeen(), finding.clusters(), runs.folds, runs.further, seed, workers, monitor);
   }
 
   /** Returns the network with the weights that the method heeds. */

@@ -101,6 +101,14 @@ public final class ScaleChoice {
         * StrictMath.exp(-DISTANCE * doublings * doublings);
   }
 
+  /**
+   * Returns whether a method's own clusters at this scale kept about as much modularity as the
+   * search's. Faint groups that the search still held apart can melt into one.
+   */
+  boolean holdsFor(Quality found) {
+    return found.modularity() >= MODULARITY_KEPT * MODULARITY_KEPT * usualModularity;
+  }
+
   double resolution() {
     return resolution;
   }

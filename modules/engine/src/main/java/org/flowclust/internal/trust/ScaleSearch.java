@@ -59,7 +59,7 @@ final class ScaleSearch {
   private final List<Scale> scales = new ArrayList<>();
   private final List<Double> modularities = new ArrayList<>();
   private final boolean predicts;
-  private final int largestPart;
+  
 
   /** Searches a network that has edges, all of positive weight. */
   ScaleSearch(Network network, Workers workers, Monitor monitor) {
@@ -71,7 +71,7 @@ final class ScaleSearch {
     int stride = 1 + inLarge / MOST_JUDGED;
     judged = IntStream.range(0, inLarge / stride).map(at -> nodes[at * stride]).toArray();
     // Where the largest component is one group among many, keeping it whole is a scale too.
-    largestPart = 2 * components.size(0) <= inLarge ? inLarge : components.size(0);
+    int whole = 2 * components.size(0) <= inLarge ? inLarge : components.size(0);
 
     Folds folds = Folds.largest(network, SEED);
     int climbs = Budget.repeats(network, RUNS_A_CLIMB, MOST_COPIES * RUNS_A_CLIMB) / RUNS_A_CLIMB;
@@ -88,7 +88,7 @@ final class ScaleSearch {
     for (int rung = 0; rung < RESOLUTIONS.length; rung++) {
       Clustering clusters = found.get(0)[rung];
       Quality quality = Quality.of(network, clusters, workers);
-      if (rung == USUAL || !isWhole(clusters) && quality.modularityAt(0) > CRUMBS) {
+      if (rung == USUAL || clusters.size(0) < WHOLE * whole && quality.modularityAt(0) > CRUMBS) {
         scales.add(new Scale(clusters, RESOLUTIONS[rung], stability(clusters, thinned, rung)));
         modularities.add(quality.modularity());
       }
@@ -138,11 +138,6 @@ final class ScaleSearch {
       sum += Math.max(0, likeness(clusters, copy[rung]).adjustedRand());
     }
     return sum / thinned.size();
-  }
-
-  /** Returns whether one cluster has swallowed the graph. */
-  boolean isWhole(Cover clusters) {
-    return clusters.size(0) >= WHOLE * largestPart;
   }
 
   /** Returns the scales that show something, from coarse to fine. The usual one is among them. */

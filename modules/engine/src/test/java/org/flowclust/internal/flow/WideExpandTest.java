@@ -21,12 +21,26 @@ class WideExpandTest {
     // Two steps reach most of the 3,000 nodes, so that selection and recovery both act.
     FlowMatrix flow = Transition.plain(Graphs.planted(6, 500, 0.06, 0.012, 1).level()).toFlow(ONE);
     HubGuard guard = new HubGuard(Hubs.GUARD);
-    Product wide = new WideExpand(flow, guard);
+    Product wide = new WideExpand(flow, Twins.firstOf(flow), guard);
     Product plain = new Expand(flow, 2, true, guard);
 
     for (int column = 0; column < flow.columnCount(); column += 97) {
       assertThat(pruned(wide, column, flow.rowCount))
           .containsExactly(pruned(plain, column, flow.rowCount), within(1e-5f));
+    }
+  }
+
+  @Test
+  void theFirstTwinStandsForTheOthersInEveryProduct() {
+    // In each clique, the members 2 to 5 have no edge out.
+    FlowMatrix flow = Transition.plain(Graphs.ringOfCliques(3, 6).level()).toFlow(ONE);
+    int[] firstOf = Twins.firstOf(flow);
+    assertThat(firstOf).startsWith(0, 1, 2, 2, 2, 2, 6, 7, 8, 8);
+
+    HubGuard guard = new HubGuard(Hubs.GUARD);
+    for (int column = 0; column < flow.columnCount(); column++) {
+      assertThat(pruned(new WideExpand(flow, firstOf, guard), firstOf[column], flow.rowCount))
+          .containsExactly(pruned(new Expand(flow, 2, true, guard), column, flow.rowCount), within(1e-6f));
     }
   }
 
