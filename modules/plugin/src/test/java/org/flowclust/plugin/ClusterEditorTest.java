@@ -36,7 +36,7 @@ class ClusterEditorTest {
 
   static Stream<Named<ClusterRow<?>>> rows() {
     return List.<ClusterRow<?>>of(
-            new MlrMclUI(), new RMclUI(), new MclUI(), new PaccoUI(), new McodeUI())
+            new MlrMclUI(), new RMclUI(), new MclUI(), new PaccoUI(), new LeidenUI(), new McodeUI())
         .stream()
         .map(row -> Named.of(row.getDisplayName(), row));
   }
@@ -210,12 +210,23 @@ class ClusterEditorTest {
   }
 
   @Test
+  void theUsualScaleIsOneClickAndOneClickBack() {
+    Settings usual = DEFAULTS.with("resolution", "1").with("min-size", "5");
+    assertThat(ok(open().click("goal.usual").type("min-size", "5")).getSettings()).isEqualTo(usual);
+
+    RunDialog again = open();
+    assertThat(again.tabs().getTitleAt(1)).isEqualTo("Advanced");
+    assertThat(ok(again).getSettings()).isEqualTo(usual);
+    assertThat(ok(open().click("goal.communities").type("min-size", "")).getSettings()).isEqualTo(DEFAULTS);
+  }
+
+  @Test
   void paccoOffersNothingToTune() {
     RunDialog dialog = new RunDialog(new PaccoUI());
 
     assertThat(dialog.all(JTextField.class))
         .extracting(JTextField::getName)
-        .containsExactly("cutoff", "column", "runs", "seed", "threads");
+        .containsExactly("cutoff", "column", "min-size", "runs", "seed", "threads");
     assertThat(dialog.titles("negative")).startsWith("Keep them");
     assertThat(ok(dialog.click("goal.paper")).getSettings().preset()).isEqualTo(Preset.PAPER);
   }

@@ -44,7 +44,7 @@ class ArchiveIT {
     assertThat(run.out).hasLineCount(78).isEqualTo(Run.of(Run.graph("les-miserables.tsv")).out);
     assertThat(run.err)
         .startsWith("MLR-MCL found")
-        .contains("The graph has structure")
+        .contains("better than chance")
         .hasLineCount(4);
     assertThat(Files.readString(folder.resolve("a.gexf"))).contains("mlr_mcl_cluster");
     assertThat(run("flowclust --version").out).isEqualTo("FlowClust " + Shell.VERSION + "\n");

@@ -32,7 +32,7 @@ final class Expand implements Product {
   }
 
   /** Adds up some columns, each times a factor. */
- void multiply(int[] rows, float[] values, int from, int to, Accumulator sums) {
+  void multiply(int[] rows, float[] values, int from, int to, Accumulator sums) {
     int[] offsets = left.offsets;
     long products = 0;
     int at = from;

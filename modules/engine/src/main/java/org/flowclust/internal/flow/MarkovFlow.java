@@ -1,9 +1,9 @@
 package org.flowclust.internal.flow;
 
-import org.flowclust.internal.graph.Clustering;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flowclust.Hubs;
+import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
@@ -50,11 +50,12 @@ public final class MarkovFlow {
     Inflate inflate = new Inflate(inflation);
     HubGuard guard = new HubGuard(hubs);
     boolean wide = !paper && expansion == 2;
- int[] firstTwinOf = wide ? Twins.firstOf(flow) : Clustering.singletons(flow.columnCount());
- IntFunction<Kernel.Step> steps =
+    int[] firstTwinOf = wide ? Twins.firstOf(flow) : Clustering.singletons(flow.columnCount());
+    IntFunction<Kernel.Step> steps =
         iteration -> {
           Product expand =
-              wide ? new WideExpand(flow, firstTwinOf, guard)
+              wide
+                  ? new WideExpand(flow, firstTwinOf, guard)
                   : new Expand(flow, expansion, paper, guard);
           if (paper) {
             return new Kernel.Step(
@@ -66,6 +67,7 @@ public final class MarkovFlow {
           return new Kernel.Step(expand, new RecoveryPrune(now), Kernel.UNWATCHED);
         };
     boolean converged = new Kernel(flow, workers).run(steps, MAX_ITERATIONS, 0, monitor);
-    return new Attractors(Cores.label(order.undo(flow.projectFlow(firstTwinOf))), converged, guard.acted());
+    return new Attractors(
+        Cores.label(order.undo(flow.projectFlow(firstTwinOf))), converged, guard.acted());
   }
 }

@@ -20,15 +20,15 @@ final class WideExpand implements Product {
 
   private final FlowMatrix flow;
   private final int[] firstTwinOf;
- private final Expand plain;
+  private final Expand plain;
   private final int wideFrom;
 
   /** By the thread's own column. */
   private final Map<Column, WideSums> scratch = new ConcurrentHashMap<>();
 
   /** Prepares the product. Only the first of {@link Twins} is computed, and stands for them all. */
- WideExpand(FlowMatrix flow, int[] firstTwinOf, HubGuard guard) {
- this.firstTwinOf = firstTwinOf;
+  WideExpand(FlowMatrix flow, int[] firstTwinOf, HubGuard guard) {
+    this.firstTwinOf = firstTwinOf;
     this.flow = flow;
     plain = new Expand(flow, 2, false, guard);
     wideFrom = Math.max(FEWEST_PRODUCTS, flow.rowCount / ROWS_A_PRODUCT);
@@ -54,16 +54,12 @@ final class WideExpand implements Product {
     }
     if (products < wideFrom) {
       plain.multiply(wide.columns, wide.factors, 0, length, sums);
- out.load(sums);
+      out.load(sums);
       return;
     }
     for (int at = 0; at < length; at++) {
       wide.add(
-          left.rows,
-          left.values,
-          left.offsets[wide.columns[at]],
-          wide.ends[at],
-          wide.factors[at]);
+          left.rows, left.values, left.offsets[wide.columns[at]], wide.ends[at], wide.factors[at]);
     }
     wide.copyTo(out, FLOOR);
     if (!RecoveryPrune.needsNoSmaller(out)) {
@@ -73,15 +69,17 @@ final class WideExpand implements Product {
     if (out.size == 0) {
       // Beside a very large hub, every product can be under the unit.
       plain.multiply(wide.columns, wide.factors, 0, length, sums);
- out.load(sums);
+      out.load(sums);
     }
   }
 
   @Override
- public boolean skips(int column) { return firstTwinOf[column] != column; }
+  public boolean skips(int column) {
+    return firstTwinOf[column] != column;
+  }
 
- @Override
- public long work() {
+  @Override
+  public long work() {
     return plain.work();
   }
 }

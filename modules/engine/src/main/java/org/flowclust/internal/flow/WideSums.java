@@ -19,9 +19,9 @@ final class WideSums {
   private static final int BLOCK = 8;
 
   /** Scratch space: the columns to add up, their factors, and where to stop in each. */
- final int[] columns;
+  final int[] columns;
 
- final float[] factors;
+  final float[] factors;
   final int[] ends;
 
   private final int[] sums;
@@ -29,8 +29,8 @@ final class WideSums {
   WideSums(int rows) {
     sums = new int[(rows + BLOCK - 1) / BLOCK * BLOCK];
     columns = new int[rows + 1];
- factors = new float[rows + 1];
- ends = new int[rows];
+    factors = new float[rows + 1];
+    ends = new int[rows];
   }
 
   /** Adds a range of a matrix's entries, times a factor. */

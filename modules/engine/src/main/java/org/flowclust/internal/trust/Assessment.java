@@ -1,7 +1,5 @@
 package org.flowclust.internal.trust;
 
-import org.flowclust.internal.measure.Quality;
-import static org.flowclust.internal.parameter.Assurance.CONFIDENCE;
 import static org.flowclust.internal.parameter.Assurance.LEVELS;
 import static org.flowclust.internal.parameter.Assurance.RUNS;
 import static org.flowclust.internal.parameter.Common.MIN_SIZE;
@@ -14,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.flowclust.internal.graph.Budget;
-import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.graph.Ties;
+import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.method.Method;
 import org.flowclust.internal.optimise.SmallClusters;
 import org.flowclust.internal.parameter.Values;
@@ -26,8 +24,6 @@ import org.flowclust.internal.parameter.WeightUse;
 import org.flowclust.internal.result.Finding;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Text;
-import org.flowclust.internal.work.Batch;
-import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +61,8 @@ public final class Assessment {
     Monitor rest = scales == null ? monitor : monitor.part(SCALES_SHARE, 1);
     Values scaled = choice == null ? given : given.with(RESOLUTION, choice.resolution());
     Runs runs = new Runs(method, graph, scaled, workers, rest.part(0, 1 - VERDICT_SHARE));
-    if (choice != null && !choice.holdsFor(Quality.of(graph.network(), runs.finding.clusters(), workers))) {
+    if (choice != null
+        && !choice.holdsFor(Quality.of(graph.network(), runs.finding.clusters(), workers))) {
       choice = null;
       runs = new Runs(method, graph, given, workers, monitor::isCancelled);
     }
@@ -127,8 +124,10 @@ public final class Assessment {
       return Structure.untested(
           Advice.of("a single run of a large graph was asked for").by(RUNS.at(1)));
     }
-    return !runs.combined ? HiddenEdges.ofGiven(asSeen(), finding.clusters(), seed, workers, monitor)
-        : HiddenEdges.ofRuns(asSeen(), finding.clusters(), runs.folds, runs.further, seed, workers, monitor);
+    return !runs.combined
+        ? HiddenEdges.ofGiven(asSeen(), finding.clusters(), seed, workers, monitor)
+        : HiddenEdges.ofRuns(
+            asSeen(), finding.clusters(), runs.folds, runs.further, seed, workers, monitor);
   }
 
   /** Returns the network with the weights that the method heeds. */

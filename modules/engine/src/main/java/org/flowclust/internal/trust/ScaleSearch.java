@@ -59,7 +59,6 @@ final class ScaleSearch {
   private final List<Scale> scales = new ArrayList<>();
   private final List<Double> modularities = new ArrayList<>();
   private final boolean predicts;
-  
 
   /** Searches a network that has edges, all of positive weight. */
   ScaleSearch(Network network, Workers workers, Monitor monitor) {

@@ -40,7 +40,8 @@ class WideExpandTest {
     HubGuard guard = new HubGuard(Hubs.GUARD);
     for (int column = 0; column < flow.columnCount(); column++) {
       assertThat(pruned(new WideExpand(flow, firstOf, guard), firstOf[column], flow.rowCount))
-          .containsExactly(pruned(new Expand(flow, 2, true, guard), column, flow.rowCount), within(1e-6f));
+          .containsExactly(
+              pruned(new Expand(flow, 2, true, guard), column, flow.rowCount), within(1e-6f));
     }
   }
 
