@@ -217,7 +217,8 @@ class ClusterEditorTest {
     RunDialog again = open();
     assertThat(again.tabs().getTitleAt(1)).isEqualTo("Advanced");
     assertThat(ok(again).getSettings()).isEqualTo(usual);
-    assertThat(ok(open().click("goal.communities").type("min-size", "")).getSettings()).isEqualTo(DEFAULTS);
+    assertThat(ok(open().click("goal.communities").type("min-size", "")).getSettings())
+        .isEqualTo(DEFAULTS);
   }
 
   @Test

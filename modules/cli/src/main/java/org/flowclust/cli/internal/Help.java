@@ -47,12 +47,11 @@ final class Help {
 
   /** Lists a section's settings that are no method's own. */
   private static String common(Section section) {
-    Set<String> own = new HashSet<>();
-    Methods.all()
-        .forEach(method -> method.parameters().forEach(parameter -> own.add(parameter.key())));
+    Set<Parameter<?>> own = new HashSet<>();
+    Methods.all().forEach(method -> own.addAll(method.parameters()));
     StringBuilder lines = new StringBuilder();
     for (Parameter<?> parameter : Methods.parameters().values()) {
-      if (parameter.section() == section && !own.contains(parameter.key())) {
+      if (parameter.section() == section && !own.contains(parameter)) {
         lines.append(entry(parameter));
       }
     }

@@ -42,10 +42,7 @@ class ArchiveIT {
                 + " a.html; flowclust a.gexf -q")
             .succeeded();
     assertThat(run.out).hasLineCount(78).isEqualTo(Run.of(Run.graph("les-miserables.tsv")).out);
-    assertThat(run.err)
-        .startsWith("MLR-MCL found")
-        .contains("better than chance")
-        .hasLineCount(4);
+    assertThat(run.err).startsWith("MLR-MCL found").contains("better than chance").hasLineCount(4);
     assertThat(Files.readString(folder.resolve("a.gexf"))).contains("mlr_mcl_cluster");
     assertThat(run("flowclust --version").out).isEqualTo("FlowClust " + Shell.VERSION + "\n");
   }

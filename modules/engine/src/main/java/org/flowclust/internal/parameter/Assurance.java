@@ -17,7 +17,8 @@ public final class Assurance {
 
   public static final Parameter<Boolean> CONFIDENCE =
       Parameter.toggle("confidence", "Always rate each node's confidence")
-          .called("confidence").in(Section.RUN)
+          .called("confidence")
+          .in(Section.RUN)
           .help(
               "How firmly it belongs to its cluster. A consensus rates it anyway; a single run"
                   + " needs ten more.")

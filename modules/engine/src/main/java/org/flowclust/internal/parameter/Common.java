@@ -120,7 +120,7 @@ public final class Common {
 
   /** Every method that partitions has it. */
   public static final Parameter<Integer> MIN_SIZE =
-      Parameter.of("min-size", "Smallest cluster", Range.wholeFrom(1))
+      Parameter.of("min-size", "Minimum cluster size", Range.wholeFrom(1))
           .byDefault(1)
           .in(Section.RESULT)
           .whenEmpty("Any size")

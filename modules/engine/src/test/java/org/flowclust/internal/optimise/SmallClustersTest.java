@@ -60,6 +60,6 @@ class SmallClustersTest {
   @Test
   void aMethodThatLeavesNodesOutRefusesIt() {
     assertThatThrownBy(() -> Settings.of(Algorithm.MCODE).with("min-size", "5"))
-        .hasMessageContaining("MCODE takes no smallest cluster");
+        .hasMessageContaining("MCODE takes no minimum cluster size");
   }
 }
