@@ -18,9 +18,9 @@ import java.util.TreeMap;
 import org.flowclust.Algorithm;
 import org.flowclust.Settings;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.GraphBuilder;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.work.Monitor;
 
 /** Edge lists for tests, with nodes known by name. */
@@ -153,8 +153,8 @@ public final class Graphs {
   }
 
   /** Builds the finest level by the default rules. */
-  public Level level() {
-    return Level.of(build(Settings.of(Algorithm.MCL)).network());
+  public CoarseGraph level() {
+    return CoarseGraph.of(build(Settings.of(Algorithm.MCL)).network());
   }
 
   /** Clusters the graph. */

@@ -12,8 +12,8 @@ import org.flowclust.internal.flow.FlowMatrix;
 import org.flowclust.internal.flow.FlowVariant;
 import org.flowclust.internal.flow.MarkovFlow;
 import org.flowclust.internal.flow.RegularizedFlow;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.GraphBuilder;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.search.FlowParameters;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
@@ -40,7 +40,7 @@ public class KernelBenchmark {
   @Param({"1", "2"})
   public int threads;
 
-  private final Level level;
+  private final CoarseGraph level;
 
   /** Builds the generated LFR graph. */
   public KernelBenchmark() {
@@ -50,7 +50,7 @@ public class KernelBenchmark {
       builder.addNode(Integer.toString(node));
     }
     graph.forEachEdge(builder::addEdge);
-    level = Level.of(builder.build(Monitor.NONE).network());
+    level = CoarseGraph.of(builder.build(Monitor.NONE).network());
   }
 
   /** MCL until it converges. */

@@ -3,29 +3,29 @@ package org.flowclust.internal.consensus;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.Intersection;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Workers;
 
 /** A level of the graph, and where each of several runs put its nodes. */
 public final class CoAssociation {
-  final Level level;
+  final CoarseGraph level;
   final List<int[]> runs;
 
   /** The level's node for each of the user's nodes. */
   private final int[] nodeOf;
 
-  private CoAssociation(Level level, List<int[]> runs, int[] nodeOf) {
+  private CoAssociation(CoarseGraph level, List<int[]> runs, int[] nodeOf) {
     this.level = level;
     this.runs = runs;
     this.nodeOf = nodeOf;
   }
 
   /** Gathers runs on the finest level. */
-  public static CoAssociation of(Level finest, List<? extends Cover> runs) {
+  public static CoAssociation of(CoarseGraph finest, List<? extends Cover> runs) {
     List<int[]> labels = new ArrayList<>();
     runs.forEach(run -> labels.add(run.labels()));
     return new CoAssociation(finest, labels, Clustering.singletons(finest.nodeCount()));
@@ -54,7 +54,7 @@ public final class CoAssociation {
    * Returns the level with each edge's weight times a factor, which is {@code floor} if no run
    * keeps its ends together, and rises evenly to 1 if all do.
    */
-  public Level weighed(double floor, Workers workers) {
+  public CoarseGraph weighed(double floor, Workers workers) {
     Network network = level.network();
     int entries = 2 * network.edgeCount();
     Memory.require(

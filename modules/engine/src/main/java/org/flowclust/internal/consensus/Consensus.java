@@ -3,8 +3,8 @@ package org.flowclust.internal.consensus;
 import java.util.List;
 import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Cover;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.optimise.Leiden;
 import org.flowclust.internal.work.Batch;
 import org.flowclust.internal.work.Workers;
@@ -23,12 +23,12 @@ public final class Consensus {
   /** An edge that all runs cut keeps this share of its weight. */
   private static final double FLOOR = 0.05;
 
-  private final Level graph;
+  private final CoarseGraph graph;
   private final double resolution;
   private final long seed;
   private final Workers workers;
 
-  private Consensus(Level graph, double resolution, long seed, Workers workers) {
+  private Consensus(CoarseGraph graph, double resolution, long seed, Workers workers) {
     this.graph = graph;
     this.resolution = resolution;
     this.seed = seed;
@@ -41,7 +41,11 @@ public final class Consensus {
    * without.
    */
   public static Clustering of(
-      Level graph, List<? extends Cover> runs, double resolution, long seed, Workers workers) {
+      CoarseGraph graph,
+      List<? extends Cover> runs,
+      double resolution,
+      long seed,
+      Workers workers) {
     Consensus consensus = new Consensus(graph, resolution, seed, workers);
     return Budget.isLarge(graph.network())
         ? consensus.step(runs, 1, 1).get(0)
@@ -53,7 +57,7 @@ public final class Consensus {
    * many iterations and a move of the nodes.
    */
   private List<Clustering> step(List<? extends Cover> runs, int count, int iterations) {
-    Level weighed = CoAssociation.of(graph, runs).weighed(FLOOR, workers);
+    CoarseGraph weighed = CoAssociation.of(graph, runs).weighed(FLOOR, workers);
     return Batch.run(
         count,
         graph.network().edgeCount(),

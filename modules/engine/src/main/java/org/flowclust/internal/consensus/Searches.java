@@ -3,7 +3,7 @@ package org.flowclust.internal.consensus;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.optimise.Leiden;
 import org.flowclust.internal.work.Batch;
 import org.flowclust.internal.work.Workers;
@@ -21,7 +21,7 @@ final class Searches {
   }
 
   /** Runs so many searches side by side, each from single nodes. */
-  List<Clustering> fromScratch(Level level, int searches, int cycles) {
+  List<Clustering> fromScratch(CoarseGraph level, int searches, int iterations) {
     long[] own = new long[searches];
     for (int search = 0; search < searches; search++) {
       own[search] = seeds.nextLong();
@@ -31,18 +31,18 @@ final class Searches {
         level.network().edgeCount(),
         workers,
         (search, some) ->
-            new Leiden(resolution, own[search], some).thorough().fromScratch(level, cycles));
+            new Leiden(resolution, own[search], some).thorough().fromScratch(level, iterations));
   }
 
-  /** Goes on from labels, which are used up. With no cycle, it only moves single nodes. */
-  Clustering improve(Level level, int[] labels, int cycles) {
+  /** Goes on from labels, which are used up. With no iteration, it only moves single nodes. */
+  Clustering improve(CoarseGraph level, int[] labels, int iterations) {
     return new Leiden(resolution, seeds.nextLong(), workers)
         .thorough()
-        .improve(level, labels, cycles);
+        .improve(level, labels, iterations);
   }
 
   /** Returns the first of those with the highest modularity. */
-  Clustering best(Level level, List<Clustering> candidates) {
+  Clustering best(CoarseGraph level, List<Clustering> candidates) {
     Clustering best = candidates.get(0);
     double highest = Double.NEGATIVE_INFINITY;
     for (Clustering candidate : candidates) {
@@ -56,7 +56,7 @@ final class Searches {
   }
 
   /** Its rounding picks among equal clusterings, also for the paper preset, and so has to stay. */
-  double modularity(Level level, Clustering clusters) {
+  double modularity(CoarseGraph level, Clustering clusters) {
     int[] labels = clusters.toArray();
     double[] volumes = new double[clusters.count()];
     double cut = 0;

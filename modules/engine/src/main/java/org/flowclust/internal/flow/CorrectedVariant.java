@@ -1,6 +1,6 @@
 package org.flowclust.internal.flow;
 
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 
 /** Another variant, in which only the flow beyond a cluster's share of the whole counts. */
 final class CorrectedVariant extends FlowVariant {
@@ -30,7 +30,7 @@ final class CorrectedVariant extends FlowVariant {
   }
 
   @Override
-  boolean startsFromIdentity(Level level) {
+  boolean startsFromIdentity(CoarseGraph level) {
     return true;
   }
 
@@ -50,19 +50,19 @@ final class CorrectedVariant extends FlowVariant {
   }
 
   @Override
-  Prune prune(Level level, FlowMatrix flow, Inflate inflate, HubGuard guard) {
+  Prune prune(CoarseGraph level, FlowMatrix flow, Inflate inflate, HubGuard guard) {
     return keepsTwo(level, flow)
         ? new PairPrune(inflate)
         : plain.prune(level, flow, inflate, guard);
   }
 
   @Override
-  ChanceCorrection correction(Level level, FlowMatrix flow, Transition transition) {
+  ChanceCorrection correction(CoarseGraph level, FlowMatrix flow, Transition transition) {
     return new ChanceCorrection(flow, transition, keepsTwo(level, flow));
   }
 
   /** Once clusters have formed, the flow only has to decide between two of them. */
-  private static boolean keepsTwo(Level level, FlowMatrix flow) {
+  private static boolean keepsTwo(CoarseGraph level, FlowMatrix flow) {
     return flow.rowCount < level.nodeCount() || level.network().edgeCount() > WIDE_EDGES;
   }
 

@@ -1,6 +1,6 @@
 package org.flowclust.internal.flow;
 
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between R-MCL as it is published and the forms in which FlowClust runs it. */
@@ -36,7 +36,7 @@ public abstract class FlowVariant {
   /**
    * Returns whether to start a step early, so that the matrix is pruned before it is multiplied.
    */
-  abstract boolean startsFromIdentity(Level level);
+  abstract boolean startsFromIdentity(CoarseGraph level);
 
   abstract int maxIterations();
 
@@ -46,9 +46,9 @@ public abstract class FlowVariant {
   /** Returns whether half of the columns wait in this iteration, which ends oscillation. */
   abstract boolean defersHalf(int iteration);
 
-  abstract Prune prune(Level level, FlowMatrix flow, Inflate inflate, HubGuard guard);
+  abstract Prune prune(CoarseGraph level, FlowMatrix flow, Inflate inflate, HubGuard guard);
 
-  @Nullable ChanceCorrection correction(Level level, FlowMatrix flow, Transition transition) {
+  @Nullable ChanceCorrection correction(CoarseGraph level, FlowMatrix flow, Transition transition) {
     return null;
   }
 

@@ -1,6 +1,6 @@
 package org.flowclust.internal.flow;
 
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 
 /** R-MCL with lighter loops, narrow columns and no work on settled nodes. */
 final class LightVariant extends FlowVariant {
@@ -21,7 +21,7 @@ final class LightVariant extends FlowVariant {
   }
 
   @Override
-  boolean startsFromIdentity(Level level) {
+  boolean startsFromIdentity(CoarseGraph level) {
     double entries = 2.0 * level.network().edgeCount();
     return entries * entries > MOST_PRODUCTS * level.nodeCount();
   }
@@ -42,7 +42,7 @@ final class LightVariant extends FlowVariant {
   }
 
   @Override
-  Prune prune(Level level, FlowMatrix flow, Inflate inflate, HubGuard guard) {
+  Prune prune(CoarseGraph level, FlowMatrix flow, Inflate inflate, HubGuard guard) {
     return new ThresholdPrune(inflate, column -> column.cap(WIDEST));
   }
 }

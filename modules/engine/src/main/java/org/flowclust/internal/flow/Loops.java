@@ -1,6 +1,6 @@
 package org.flowclust.internal.flow;
 
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 
 /** How heavy a node's loop is in R-MCL's transformed weights, so how firmly it keeps its flow. */
@@ -20,7 +20,7 @@ enum Loops {
   static final double MERGING_SHARE = 0.25;
 
   /** Returns a node's loop, given 1/D of every node. */
-  double transformed(Level level, int node, float[] shares) {
+  double transformed(CoarseGraph level, int node, float[] shares) {
     double inner = level.inner()[node];
     Network network = level.network();
     if (this == PUBLISHED || network.degree(node) == 0) {

@@ -4,7 +4,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flowclust.Hubs;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 
@@ -39,12 +39,12 @@ public final class MarkovFlow {
   }
 
   /** Runs MCL on the finest level. */
-  public Attractors run(Level level, Workers workers, Monitor monitor) {
+  public Attractors run(CoarseGraph level, Workers workers, Monitor monitor) {
     return run(level, IntStream.range(0, level.nodeCount()).toArray(), workers, monitor);
   }
 
   /** The same, with each node's place in the order in which the columns are kept and computed. */
-  public Attractors run(Level level, int[] places, Workers workers, Monitor monitor) {
+  public Attractors run(CoarseGraph level, int[] places, Workers workers, Monitor monitor) {
     Renumbering order = new Renumbering(places);
     FlowMatrix flow = order.apply(Transition.plain(level).toFlow(workers));
     Inflate inflate = new Inflate(inflation);

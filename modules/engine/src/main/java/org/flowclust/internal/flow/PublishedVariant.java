@@ -1,6 +1,6 @@
 package org.flowclust.internal.flow;
 
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 
 /** R-MCL as its paper prints it: every column is computed in every iteration. */
 final class PublishedVariant extends FlowVariant {
@@ -18,7 +18,7 @@ final class PublishedVariant extends FlowVariant {
   }
 
   @Override
-  boolean startsFromIdentity(Level level) {
+  boolean startsFromIdentity(CoarseGraph level) {
     return false;
   }
 
@@ -38,7 +38,7 @@ final class PublishedVariant extends FlowVariant {
   }
 
   @Override
-  Prune prune(Level level, FlowMatrix flow, Inflate inflate, HubGuard guard) {
+  Prune prune(CoarseGraph level, FlowMatrix flow, Inflate inflate, HubGuard guard) {
     return new ThresholdPrune(inflate, guard::cap);
   }
 }

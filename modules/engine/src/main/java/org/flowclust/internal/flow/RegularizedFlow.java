@@ -1,7 +1,7 @@
 package org.flowclust.internal.flow;
 
 import org.flowclust.Hubs;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 
@@ -35,24 +35,24 @@ public final class RegularizedFlow {
   }
 
   /** Returns the flow to start from: the level's canonical transition matrix, or the identity. */
-  public FlowMatrix start(Level level) {
+  public FlowMatrix start(CoarseGraph level) {
     return variant.startsFromIdentity(level)
         ? FlowMatrix.identity(level.nodeCount())
         : Transition.transformed(level, variant.loops(), workers).toFlow(workers);
   }
 
   /** Returns the flow that starts on the coarsest level, and goes from there to the finest. */
-  public LevelFlow startLevels(Level coarsest) {
+  public LevelFlow startLevels(CoarseGraph coarsest) {
     return new MatrixFlow(start(coarsest));
   }
 
   /** The same as a {@link TopTwoFlow}, which always corrects for chance and has no balance. */
-  public LevelFlow startTopTwo(Level coarsest) {
+  public LevelFlow startTopTwo(CoarseGraph coarsest) {
     return new TopTwoFlow(coarsest, variant, inflate, workers);
   }
 
   /** Curtailed R-MCL: changes the flow by a few iterations; as published, always by all. */
-  public void curtailed(Level level, FlowMatrix flow, Monitor monitor) {
+  public void curtailed(CoarseGraph level, FlowMatrix flow, Monitor monitor) {
     Prune prune = variant.prune(level, flow, inflate, guard);
     iterate(
         level,
@@ -64,24 +64,24 @@ public final class RegularizedFlow {
   }
 
   /** Iterates until the flow has converged. A node's cluster is the row of its largest flow. */
-  public Attractors converge(Level level, FlowMatrix flow, Monitor monitor) {
+  public Attractors converge(CoarseGraph level, FlowMatrix flow, Monitor monitor) {
     return converge(level, flow, variant.prune(level, flow, inflate, guard), monitor);
   }
 
   /** The same, with the attractors of earlier runs held back. */
-  public Attractors converge(Level level, FlowMatrix flow, Penalty penalty, Monitor monitor) {
+  public Attractors converge(CoarseGraph level, FlowMatrix flow, Penalty penalty, Monitor monitor) {
     return converge(
         level, flow, penalty.before(variant.prune(level, flow, inflate, guard)), monitor);
   }
 
-  private Attractors converge(Level level, FlowMatrix flow, Prune prune, Monitor monitor) {
+  private Attractors converge(CoarseGraph level, FlowMatrix flow, Prune prune, Monitor monitor) {
     int allowed = level.nodeCount() / NODES_PER_UNSETTLED;
     boolean converged = iterate(level, flow, prune, variant.maxIterations(), allowed, monitor);
     return new Attractors(flow.strongestRows(variant.tied()), converged, guard.acted());
   }
 
   private boolean iterate(
-      Level level, FlowMatrix flow, Prune prune, int limit, int allowed, Monitor monitor) {
+      CoarseGraph level, FlowMatrix flow, Prune prune, int limit, int allowed, Monitor monitor) {
     Transition transition = Transition.transformed(level, variant.loops(), workers);
     ActiveColumns active = new ActiveColumns(level.network(), !variant.skipsSettled());
     PairedFlow paired = new PairedFlow(level.nodeCount());
@@ -121,7 +121,7 @@ public final class RegularizedFlow {
     }
 
     @Override
-    public void curtailed(Level level, Monitor monitor) {
+    public void curtailed(CoarseGraph level, Monitor monitor) {
       RegularizedFlow.this.curtailed(level, flow, monitor);
     }
 
@@ -131,7 +131,7 @@ public final class RegularizedFlow {
     }
 
     @Override
-    public Attractors converge(Level level, Monitor monitor) {
+    public Attractors converge(CoarseGraph level, Monitor monitor) {
       return RegularizedFlow.this.converge(level, flow, monitor);
     }
   }

@@ -1,6 +1,6 @@
 package org.flowclust.internal.flow;
 
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.work.Memory;
 
 /**
@@ -40,7 +40,7 @@ final class TopTwoColumns {
   }
 
   /** Notes 1/D of each node of the level that the flow is on. */
-  void setShares(Level level) {
+  void setShares(CoarseGraph level) {
     double[] volumes = level.volumes();
     double[] loops = level.loops();
     for (int node = 0; node < volumes.length; node++) {

@@ -1,6 +1,6 @@
 package org.flowclust.internal.flow;
 
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Sweeps;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
@@ -21,7 +21,7 @@ final class TopTwoFlow implements LevelFlow {
   private TopTwoColumns columns;
 
   /** Starts on the coarsest level, where every node keeps its own flow. */
-  TopTwoFlow(Level coarsest, FlowVariant variant, Inflate inflate, Workers workers) {
+  TopTwoFlow(CoarseGraph coarsest, FlowVariant variant, Inflate inflate, Workers workers) {
     rows = coarsest.nodeCount();
     this.variant = variant;
     this.inflate = inflate;
@@ -30,7 +30,7 @@ final class TopTwoFlow implements LevelFlow {
   }
 
   @Override
-  public void curtailed(Level level, Monitor monitor) {
+  public void curtailed(CoarseGraph level, Monitor monitor) {
     iterate(level, CURTAILED_SWEEPS, monitor);
   }
 
@@ -40,7 +40,7 @@ final class TopTwoFlow implements LevelFlow {
   }
 
   @Override
-  public Attractors converge(Level level, Monitor monitor) {
+  public Attractors converge(CoarseGraph level, Monitor monitor) {
     boolean converged = iterate(level, variant.maxIterations(), monitor);
     int[] labels = new int[level.nodeCount()];
     float tied = variant.tied();
@@ -53,7 +53,7 @@ final class TopTwoFlow implements LevelFlow {
     return new Attractors(labels, converged, false);
   }
 
-  private boolean iterate(Level level, int limit, Monitor monitor) {
+  private boolean iterate(CoarseGraph level, int limit, Monitor monitor) {
     TopTwoIteration iteration = new TopTwoIteration(level, columns, rows, inflate, workers);
     Sweeps sweeps = new Sweeps(level.network(), iteration.leads(), iteration, workers);
     int allowed = level.nodeCount() / RegularizedFlow.NODES_PER_UNSETTLED;

@@ -1,7 +1,7 @@
 package org.flowclust.internal.flow;
 
 import org.flowclust.internal.graph.Accumulator;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.graph.Sweeps;
 import org.flowclust.internal.work.Workers;
@@ -22,7 +22,7 @@ final class TopTwoIteration implements Sweeps.Rule {
   /** What a node's own row does not get is taken to be spread over at least this many others. */
   private static final double SCATTER = 2;
 
-  private final Level level;
+  private final CoarseGraph level;
   private final Network network;
   private final TopTwoColumns columns;
   private final Inflate inflate;
@@ -42,7 +42,8 @@ final class TopTwoIteration implements Sweeps.Rule {
   /** The new columns of a batch, by slot. */
   private final TopTwoColumns next;
 
-  TopTwoIteration(Level level, TopTwoColumns columns, int rows, Inflate inflate, Workers workers) {
+  TopTwoIteration(
+      CoarseGraph level, TopTwoColumns columns, int rows, Inflate inflate, Workers workers) {
     this.level = level;
     this.columns = columns;
     this.inflate = inflate;

@@ -1,7 +1,7 @@
 package org.flowclust.internal.flow;
 
 import org.flowclust.internal.graph.BlockWriter;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Workers;
@@ -23,7 +23,7 @@ final class Transition {
   }
 
   /** Returns MCL's matrix: the weights as they are, and the level's loops. */
-  static Transition plain(Level level) {
+  static Transition plain(CoarseGraph level) {
     Transition plain = new Transition(level.network());
     for (int node = 0; node < level.nodeCount(); node++) {
       plain.loops[node] = level.loops()[node];
@@ -33,7 +33,7 @@ final class Transition {
   }
 
   /** Returns R-MCL's matrix, with the paper's weight transform w·(1/D_i + 1/D_j). */
-  static Transition transformed(Level level, Loops rule, Workers workers) {
+  static Transition transformed(CoarseGraph level, Loops rule, Workers workers) {
     Network raw = level.network();
     int nodes = level.nodeCount();
     float[] shares = new float[nodes];

@@ -2,7 +2,7 @@ package org.flowclust.internal.layout;
 
 import java.util.Arrays;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Memory;
 import org.flowclust.internal.work.Monitor;
@@ -244,7 +244,7 @@ public final class Layout {
     }
     Network pulling = new Network(network.offsets(), network.neighbours(), pulls);
     try (Workers workers = new Workers(1, monitor)) {
-      return Level.of(pulling).contract(groups.toArray(), groups.count(), workers).network();
+      return CoarseGraph.of(pulling).contract(groups.toArray(), groups.count(), workers).network();
     }
   }
 

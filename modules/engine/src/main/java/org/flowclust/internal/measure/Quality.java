@@ -1,8 +1,8 @@
 package org.flowclust.internal.measure;
 
 import java.util.Arrays;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Cover;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
@@ -102,7 +102,7 @@ public final class Quality {
   }
 
   /** Measures the clustering that has a cluster for each node of a level. */
-  public static Quality of(Level level) {
+  public static Quality of(CoarseGraph level) {
     double[] cuts = new double[level.nodeCount()];
     for (int node = 0; node < cuts.length; node++) {
       cuts[node] = level.volumes()[node] - level.inner()[node];

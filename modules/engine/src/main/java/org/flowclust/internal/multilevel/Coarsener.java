@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import org.flowclust.Coarsening;
 import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Shuffle;
 import org.flowclust.internal.work.Workers;
 
@@ -31,26 +31,26 @@ public final class Coarsener {
   /** A level of more edges takes over 160 MB, and is kept only if the flow needs it. */
   private static final int HUGE_EDGES = 10_000_000;
 
-  private final Level finest;
+  private final CoarseGraph finest;
   private final long seed;
   private final Workers workers;
-  private final List<Layer> kept = new ArrayList<>();
+  private final List<CoarseningStep> kept = new ArrayList<>();
 
   /** Prepares to coarsen the user's graph. */
-  public Coarsener(Level finest, long seed, Workers workers) {
+  public Coarsener(CoarseGraph finest, long seed, Workers workers) {
     this.finest = finest;
     this.seed = seed;
     this.workers = workers;
   }
 
-  public Level finest() {
+  public CoarseGraph finest() {
     return finest;
   }
 
   /** Returns the level after so many whole steps of grouping, unless coarsening stalls before. */
-  public Optional<Level> levelAt(int depth) {
+  public Optional<CoarseGraph> levelAt(int depth) {
     while (kept.size() < depth) {
-      Optional<Layer> next = groupLayer(topOf(kept), kept.size(), 1);
+      Optional<CoarseningStep> next = groupLayer(topOf(kept), kept.size(), 1);
       if (next.isEmpty()) {
         return Optional.empty();
       }
@@ -60,15 +60,15 @@ public final class Coarsener {
   }
 
   /** Returns the levels, finest first, down to at most {@code size} nodes or until it stalls. */
-  public List<Layer> coarsen(Coarsening method, int size) {
+  public List<CoarseningStep> coarsen(Coarsening method, int size) {
     return method == Coarsening.PAIRS ? byPairs(size) : byGroups(size);
   }
 
-  private List<Layer> byPairs(int size) {
+  private List<CoarseningStep> byPairs(int size) {
     long largest = (size <= FEW_NODES ? 2L : 10L) * finest.nodeCount() / size;
-    List<Layer> layers = new ArrayList<>();
-    for (Level top = finest; top.nodeCount() > size; top = topOf(layers)) {
-      Optional<Layer> next =
+    List<CoarseningStep> layers = new ArrayList<>();
+    for (CoarseGraph top = finest; top.nodeCount() > size; top = topOf(layers)) {
+      Optional<CoarseningStep> next =
           layer(top, PairMatching.match(top, order(top, layers.size()), largest, workers));
       if (next.isEmpty()) {
         break;
@@ -78,15 +78,15 @@ public final class Coarsener {
     return layers;
   }
 
-  private List<Layer> byGroups(int size) {
-    List<Layer> layers = new ArrayList<>();
-    for (Level top = finest; top.nodeCount() > size; top = topOf(layers)) {
+  private List<CoarseningStep> byGroups(int size) {
+    List<CoarseningStep> layers = new ArrayList<>();
+    for (CoarseGraph top = finest; top.nodeCount() > size; top = topOf(layers)) {
       int depth = layers.size();
       if (depth < kept.size() && kept.get(depth).level.nodeCount() >= size) {
         layers.add(kept.get(depth));
         continue;
       }
-      Optional<Layer> next = groupLayer(top, depth, size);
+      Optional<CoarseningStep> next = groupLayer(top, depth, size);
       if (next.isEmpty()) {
         break;
       }
@@ -102,29 +102,29 @@ public final class Coarsener {
   }
 
   /** The first level is the largest, so if it is huge the second takes its place. */
-  private Optional<Layer> groupLayer(Level below, int depth, int fewest) {
-    Optional<Layer> next = layer(below, groups(below, depth, fewest));
+  private Optional<CoarseningStep> groupLayer(CoarseGraph below, int depth, int fewest) {
+    Optional<CoarseningStep> next = layer(below, groups(below, depth, fewest));
     if (depth > 0 || next.isEmpty() || !isHuge(next.get().level)) {
       return next;
     }
-    Layer first = next.get();
+    CoarseningStep first = next.get();
     return layer(first.level, groups(first.level, -1, fewest)).map(first::then).or(() -> next);
   }
 
-  private static boolean isHuge(Level level) {
+  private static boolean isHuge(CoarseGraph level) {
     return level.network().edgeCount() > HUGE_EDGES;
   }
 
-  private int[] groups(Level level, int depth, int fewest) {
+  private int[] groups(CoarseGraph level, int depth, int fewest) {
     double fullness = Budget.isLarge(finest.network()) ? LARGE_FULLNESS : FULLNESS;
     return GroupMatching.match(level, fullness, fewest, seedAt(depth), workers);
   }
 
-  private Level topOf(List<Layer> layers) {
+  private CoarseGraph topOf(List<CoarseningStep> layers) {
     return layers.isEmpty() ? finest : layers.get(layers.size() - 1).level;
   }
 
-  private int[] order(Level level, int depth) {
+  private int[] order(CoarseGraph level, int depth) {
     return Shuffle.order(level.nodeCount(), new SplittableRandom(seedAt(depth)));
   }
 
@@ -132,11 +132,11 @@ public final class Coarsener {
     return new SplittableRandom(seed).nextLong() + depth;
   }
 
-  private Optional<Layer> layer(Level below, int[] groupOf) {
+  private Optional<CoarseningStep> layer(CoarseGraph below, int[] groupOf) {
     int groups = Clustering.renumber(groupOf);
     if (groupOf.length - groups <= STALLED * below.network().linkedCount()) {
       return Optional.empty();
     }
-    return Optional.of(new Layer(below.contract(groupOf, groups, workers), groupOf));
+    return Optional.of(new CoarseningStep(below.contract(groupOf, groups, workers), groupOf));
   }
 }

@@ -3,7 +3,7 @@ package org.flowclust.internal.multilevel;
 import java.util.Arrays;
 import org.flowclust.internal.graph.Accumulator;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.graph.Sweeps;
 import org.flowclust.internal.work.Workers;
@@ -45,7 +45,7 @@ final class GroupMatching implements Sweeps.Rule {
   private final double full;
   private int joinsLeft;
 
-  private GroupMatching(Level level, double fullness, int fewest, Workers workers) {
+  private GroupMatching(CoarseGraph level, double fullness, int fewest, Workers workers) {
     network = level.network();
     volumes = level.volumes();
     groupVolumes = volumes.clone();
@@ -66,7 +66,7 @@ final class GroupMatching implements Sweeps.Rule {
    * Returns each node's group, named by a member. A group is full at {@code fullness} times the
    * mean volume, and matching stops at {@code fewest} groups.
    */
-  static int[] match(Level level, double fullness, int fewest, long seed, Workers workers) {
+  static int[] match(CoarseGraph level, double fullness, int fewest, long seed, Workers workers) {
     GroupMatching matching = new GroupMatching(level, fullness, fewest, workers);
     new Sweeps(level.network(), matching.leads, matching, workers).sweep(seed);
     return matching.groupOf;

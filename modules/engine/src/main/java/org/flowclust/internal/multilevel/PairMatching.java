@@ -1,7 +1,7 @@
 package org.flowclust.internal.multilevel;
 
 import java.util.Arrays;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Workers;
 
@@ -15,7 +15,7 @@ final class PairMatching {
   /**
    * Returns each node's group, named by a member. No group stands for over {@code largest} nodes.
    */
-  static int[] match(Level level, int[] order, long largest, Workers workers) {
+  static int[] match(CoarseGraph level, int[] order, long largest, Workers workers) {
     Network network = level.network();
     int[] sizes = level.sizes();
     double[] shares = new double[level.nodeCount()];

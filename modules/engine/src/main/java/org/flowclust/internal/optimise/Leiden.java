@@ -2,7 +2,7 @@ package org.flowclust.internal.optimise;
 
 import java.util.SplittableRandom;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Shuffle;
 import org.flowclust.internal.work.Workers;
 
@@ -63,14 +63,14 @@ public final class Leiden {
   }
 
   /** Returns connected clusters after so many iterations that start with every node alone. */
-  public Clustering fromScratch(Level level, int iterations) {
+  public Clustering fromScratch(CoarseGraph level, int iterations) {
     return improve(level, Clustering.singletons(level.nodeCount()), iterations);
   }
 
   /**
    * Returns connected clusters after so many iterations and a last move. The labels are used up.
    */
-  public Clustering improve(Level level, int[] labels, int iterations) {
+  public Clustering improve(CoarseGraph level, int[] labels, int iterations) {
     if (level.totalVolume() > 0) {
       for (int iteration = 0; iteration < iterations; iteration++) {
         iterate(level, labels);
@@ -80,7 +80,7 @@ public final class Leiden {
     return Clustering.connectedParts(level.network(), labels, workers);
   }
 
-  private void iterate(Level level, int[] labels) {
+  private void iterate(CoarseGraph level, int[] labels) {
     int[] order =
         thorough ? Shuffle.order(labels.length, random) : Shuffle.inWindows(labels.length, random);
     move(level, labels, order);
@@ -102,7 +102,7 @@ public final class Leiden {
     }
   }
 
-  private void move(Level level, int[] labels, int[] order) {
+  private void move(CoarseGraph level, int[] labels, int[] order) {
     Objective excess = new Objective.Excess(level.totalVolume(), resolution);
     NodeMoves moves = new NodeMoves(level, labels, labels.length, excess).opening();
     if (keepsClusters) {

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.Arrays;
 import org.flowclust.internal.graph.Accumulator;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.work.Workers;
 
 /**
@@ -24,7 +24,7 @@ final class Merges {
    */
   private static final double LEFT_OUT = 0.01;
 
-  private final Level clusters;
+  private final CoarseGraph clusters;
   private final ClusterSum objective;
   private final int largest;
   private final int[] labels;
@@ -41,7 +41,7 @@ final class Merges {
   private final DoubleArrayList gainsSoFar = DoubleArrayList.of(0);
 
   /** Prepares to merge the nodes of a level, none to over {@code largest} of the user's nodes. */
-  Merges(Level clusters, ClusterSum objective, int largest) {
+  Merges(CoarseGraph clusters, ClusterSum objective, int largest) {
     this.clusters = clusters;
     this.objective = objective;
     this.largest = largest;

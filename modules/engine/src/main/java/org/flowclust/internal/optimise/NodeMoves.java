@@ -2,7 +2,7 @@ package org.flowclust.internal.optimise;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.flowclust.internal.graph.Accumulator;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Workers;
 
@@ -17,7 +17,7 @@ final class NodeMoves {
 
   private static final int CHECK_MASK = 0xFF;
 
-  private final Level level;
+  private final CoarseGraph level;
   private final Network network;
   private final Objective objective;
   private final int[] labels;
@@ -32,7 +32,7 @@ final class NodeMoves {
   private int count;
 
   /** Prepares to change {@code labels}, which are below {@code bound}. */
-  NodeMoves(Level level, int[] labels, int bound, Objective objective) {
+  NodeMoves(CoarseGraph level, int[] labels, int bound, Objective objective) {
     this.level = level;
     this.objective = objective;
     this.labels = labels;

@@ -2,7 +2,7 @@ package org.flowclust.internal.optimise;
 
 import org.flowclust.Refinement;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.work.Workers;
 
@@ -21,7 +21,7 @@ public final class Refiner {
   /** Where that limit keeps the count above the one asked for, it is raised by this factor. */
   private static final double RELAXATION = 1.2;
 
-  private final Level level;
+  private final CoarseGraph level;
   private final ClusterSum objective;
   private final boolean ncut;
   private final int wanted;
@@ -29,12 +29,13 @@ public final class Refiner {
   private final Workers workers;
 
   /** Prepares to refine towards an aim, and to {@code wanted} clusters unless that is 0. */
-  public Refiner(Level level, Refinement aim, int wanted, Workers workers) {
+  public Refiner(CoarseGraph level, Refinement aim, int wanted, Workers workers) {
     this(level, aim, wanted, 1, workers);
   }
 
   /** The same, with modularity at a resolution: a higher one favours smaller clusters. */
-  public Refiner(Level level, Refinement aim, int wanted, double resolution, Workers workers) {
+  public Refiner(
+      CoarseGraph level, Refinement aim, int wanted, double resolution, Workers workers) {
     this.resolution = resolution;
     this.level = level;
     this.wanted = wanted;
@@ -110,7 +111,7 @@ public final class Refiner {
   /** Merges clusters. With {@code regroup}, each of the former ones may then move as a whole. */
   private Clustering merged(Clustering parts, int limit, boolean regroup) {
     int[] labels = parts.toArray();
-    Level clusters = level.contract(labels, parts.count(), workers);
+    CoarseGraph clusters = level.contract(labels, parts.count(), workers);
     Merges merges = new Merges(clusters, objective, limit);
     merges.run(wanted, wanted > 0 ? 0 : 1, workers);
     int steps =

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.flowclust.internal.graph.Accumulator;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Cover;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.ListedCover;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Monitor;
@@ -24,7 +24,7 @@ public final class SmallClusters {
   private final int[] nextMember;
   private final Accumulator links;
 
-  private SmallClusters(Level clusters) {
+  private SmallClusters(CoarseGraph clusters) {
     between = clusters.network();
     labels = Clustering.singletons(clusters.nodeCount());
     sizes = clusters.sizes().clone();
@@ -40,7 +40,7 @@ public final class SmallClusters {
   public static Cover joined(Network ties, Clustering clusters, int least, Workers workers) {
     int[] clusterOf = clusters.toArray();
     SmallClusters small =
-        new SmallClusters(Level.of(ties).contract(clusterOf, clusters.count(), workers));
+        new SmallClusters(CoarseGraph.of(ties).contract(clusterOf, clusters.count(), workers));
     small.joinUnder(least, workers);
     Clustering joined = Clustering.of(Clustering.project(clusterOf, small.labels));
     if (joined.count() == 0 || joined.size(joined.count() - 1) >= least) {

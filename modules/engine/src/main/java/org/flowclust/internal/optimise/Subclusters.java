@@ -3,7 +3,7 @@ package org.flowclust.internal.optimise;
 import java.util.SplittableRandom;
 import org.flowclust.internal.graph.Accumulator;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Workers;
 
@@ -14,7 +14,7 @@ import org.flowclust.internal.work.Workers;
 final class Subclusters {
   private static final int CHECK_MASK = 0xFF;
 
-  private final Level level;
+  private final CoarseGraph level;
   private final Network network;
   private final int[] labels;
   private final double chance;
@@ -24,7 +24,7 @@ final class Subclusters {
   private final boolean[] joined;
   private final Accumulator links;
 
-  Subclusters(Level level, int[] labels, double resolution, Workers workers) {
+  Subclusters(CoarseGraph level, int[] labels, double resolution, Workers workers) {
     this.level = level;
     this.labels = labels;
     this.workers = workers;

@@ -10,9 +10,9 @@ import org.flowclust.internal.consensus.Consensus;
 import org.flowclust.internal.consensus.Majority;
 import org.flowclust.internal.consensus.MaxModularity;
 import org.flowclust.internal.graph.Budget;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.parameter.Assurance;
 import org.flowclust.internal.parameter.Common;
@@ -58,7 +58,7 @@ final class FlowConsensus {
     long seed = values.get(Common.SEED);
     double resolution = FlowParameters.resolution(values);
     Trials trials = new Trials(method, graph, values, workers);
-    Level level = trials.level();
+    CoarseGraph level = trials.level();
     Finding found;
     if (aim == Refinement.NONE) {
       found = first.withClusters(Majority.of(graph.network(), runs, workers));

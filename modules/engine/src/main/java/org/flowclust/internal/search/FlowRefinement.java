@@ -7,7 +7,7 @@ import org.flowclust.Preset;
 import org.flowclust.Refinement;
 import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.optimise.Leiden;
 import org.flowclust.internal.optimise.Refiner;
@@ -21,7 +21,8 @@ final class FlowRefinement {
   private FlowRefinement() {}
 
   /** Refines connected clusters, to {@code wanted} of them unless that is 0. */
-  static Clustering of(Level level, Clustering flow, Values values, int wanted, Workers workers) {
+  static Clustering of(
+      CoarseGraph level, Clustering flow, Values values, int wanted, Workers workers) {
     double resolution = FlowParameters.resolution(values);
     Refiner refiner = new Refiner(level, values.get(REFINE), wanted, resolution, workers);
     boolean once = !isPaper(values) && FlowParameters.heedsResolution(values);

@@ -8,8 +8,8 @@ import org.flowclust.Preset;
 import org.flowclust.Refinement;
 import org.flowclust.internal.flow.Attractors;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.multilevel.Coarsener;
 import org.flowclust.internal.parameter.Assurance;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Trials {
 
   private final FlowMethod method;
-  private final Level level;
+  private final CoarseGraph level;
   private final Coarsener coarsener;
   private final Workers workers;
   private final @Nullable Pieces pieces;
@@ -33,7 +33,7 @@ final class Trials {
 
   Trials(FlowMethod method, InputGraph graph, Values values, Workers workers) {
     this.method = method;
-    Level plain = Level.of(graph.network());
+    CoarseGraph plain = CoarseGraph.of(graph.network());
     level = values.get(Common.PRESET) == Preset.PAPER ? plain.withLoops(1 / graph.unit()) : plain;
     coarsener = new Coarsener(level, values.get(Common.SEED), workers);
     this.workers = workers;
@@ -45,7 +45,7 @@ final class Trials {
         wanted.isEmpty() ? null : new Pieces(graph.network(), wanted.get(), mayExceed, workers);
   }
 
-  Level level() {
+  CoarseGraph level() {
     return level;
   }
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Cover;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.graph.Ties;
 import org.flowclust.internal.optimise.Leiden;
@@ -84,7 +84,7 @@ public final class HiddenEdges {
                 monitor,
                 "Testing against chance",
                 (run, own) -> {
-                  Level seen = Level.of(folds.seenBy(run, own));
+                  CoarseGraph seen = CoarseGraph.of(folds.seenBy(run, own));
                   Clustering found =
                       new Leiden(1, Folds.mix(seed) + run, own).thorough().fromScratch(seen, 1);
                   return Evidence.ofHidden(ties, folds, run, found.toArray(), own);

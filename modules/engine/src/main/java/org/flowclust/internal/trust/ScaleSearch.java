@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Cover;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.measure.Likeness;
 import org.flowclust.internal.measure.Quality;
@@ -52,7 +52,7 @@ final class ScaleSearch {
   /** or if no more than this share of the weight lies inside clusters. */
   private static final double CRUMBS = 0.15;
 
-  private final Level level;
+  private final CoarseGraph level;
   private final Workers workers;
   private final int inLarge;
   private final int[] judged;
@@ -63,7 +63,7 @@ final class ScaleSearch {
   /** Searches a network that has edges, all of positive weight. */
   ScaleSearch(Network network, Workers workers, Monitor monitor) {
     this.workers = workers;
-    level = Level.of(network);
+    level = CoarseGraph.of(network);
     Clustering components = Clustering.connectedParts(network, new int[level.nodeCount()], workers);
     int[] nodes = inLarge(components);
     inLarge = nodes.length;
@@ -82,7 +82,8 @@ final class ScaleSearch {
             workers,
             monitor,
             "Comparing scales",
-            (run, own) -> climb(run == 0 ? level : Level.of(folds.seenBy(run - 1, own)), run, own));
+            (run, own) ->
+                climb(run == 0 ? level : CoarseGraph.of(folds.seenBy(run - 1, own)), run, own));
     List<Clustering[]> thinned = found.subList(1, found.size());
     for (int rung = 0; rung < RESOLUTIONS.length; rung++) {
       Clustering clusters = found.get(0)[rung];
@@ -111,9 +112,9 @@ final class ScaleSearch {
    * Goes from the finest scale to the coarsest, with one iteration from each one's clusters to the
    * next. While the graph is too large to afford that, those clusters become its nodes.
    */
-  private static Clustering[] climb(Level finest, int run, Workers workers) {
+  private static Clustering[] climb(CoarseGraph finest, int run, Workers workers) {
     Clustering[] rungs = new Clustering[RESOLUTIONS.length];
-    Level level = finest;
+    CoarseGraph level = finest;
     int[] nodeOf = Clustering.singletons(level.nodeCount());
     int[] labels = nodeOf.clone();
     for (int rung = rungs.length - 1; rung >= 0; rung--) {

@@ -11,7 +11,7 @@ import org.flowclust.Settings;
 import org.flowclust.internal.Graphs;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.measure.Agreement;
 import org.flowclust.internal.work.Monitor;
@@ -46,9 +46,10 @@ class ConsensusTest {
   @Test
   void anEdgeIsWeighedByTheRunsThatKeepIt() {
     CoAssociation votes =
-        CoAssociation.of(Level.of(BARBELL), List.of(of(0, 0, 0, 1, 1, 1), of(0, 0, 1, 1, 1, 1)));
+        CoAssociation.of(
+            CoarseGraph.of(BARBELL), List.of(of(0, 0, 0, 1, 1, 1), of(0, 0, 1, 1, 1, 1)));
 
-    Level weighed = votes.weighed(0.2, ONE);
+    CoarseGraph weighed = votes.weighed(0.2, ONE);
 
     assertThat(weighed.volumes()[0]).isCloseTo(1 + 0.6, within(1e-6));
     assertThat(weighed.volumes()[2]).isCloseTo(3 * 0.6, within(1e-6));

@@ -2,14 +2,14 @@ package org.flowclust.internal.flow;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 
 /** The papers' operators, one by one, on full matrices indexed [column][row]. */
 final class Dense {
   private Dense() {}
 
-  static double[][] withLoops(Level level) {
+  static double[][] withLoops(CoarseGraph level) {
     Network network = level.network();
     double[][] matrix = new double[level.nodeCount()][level.nodeCount()];
     for (int node = 0; node < matrix.length; node++) {
@@ -95,7 +95,8 @@ final class Dense {
   }
 
   /** One iteration of R-MCL. */
-  static double[][] regularized(double[][] flow, Level level, double inflation, double balance) {
+  static double[][] regularized(
+      double[][] flow, CoarseGraph level, double inflation, double balance) {
     double[][] transition = balanced(normalised(transformed(withLoops(level))), flow, balance);
     return normalised(thresholdPruned(raised(times(flow, transition), inflation)));
   }

@@ -16,7 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.flowclust.Hubs;
 import org.flowclust.internal.Graphs;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 
@@ -27,7 +27,7 @@ class KernelTest {
   private static final int ITERATIONS = 4;
 
   @Provide
-  Arbitrary<Level> graphs() {
+  Arbitrary<CoarseGraph> graphs() {
     return Combinators.combine(
             Arbitraries.integers().between(2, 50),
             Arbitraries.doubles().between(0.02, 0.7),
@@ -37,7 +37,7 @@ class KernelTest {
 
   @Property(tries = 60, seed = "1")
   void thePapersMclMatchesTheDenseOperators(
-      @ForAll("graphs") Level level,
+      @ForAll("graphs") CoarseGraph level,
       @ForAll @DoubleRange(min = 1.2, max = 4) double inflation,
       @ForAll @IntRange(min = 2, max = 3) int expansion) {
     FlowMatrix flow = Transition.plain(level).toFlow(ONE);
@@ -58,7 +58,8 @@ class KernelTest {
 
   @Property(tries = 60, seed = "2")
   void mclWithoutItsTinyProductsMatchesTheDenseOperators(
-      @ForAll("graphs") Level level, @ForAll @DoubleRange(min = 1.4, max = 4) double inflation) {
+      @ForAll("graphs") CoarseGraph level,
+      @ForAll @DoubleRange(min = 1.4, max = 4) double inflation) {
     FlowMatrix flow = Transition.plain(level).toFlow(ONE);
     Kernel kernel = new Kernel(flow, ONE);
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
@@ -77,7 +78,7 @@ class KernelTest {
 
   @Property(tries = 60, seed = "3")
   void curtailedRmclMatchesTheDenseOperators(
-      @ForAll("graphs") Level level,
+      @ForAll("graphs") CoarseGraph level,
       @ForAll @DoubleRange(min = 1.2, max = 3) double inflation,
       @ForAll @DoubleRange(max = 1.5) double balance) {
     RegularizedFlow rmcl =
@@ -91,7 +92,7 @@ class KernelTest {
 
   @Property(tries = 60, seed = "4")
   void columnsStayStochasticWithEveryAddition(
-      @ForAll("graphs") Level level,
+      @ForAll("graphs") CoarseGraph level,
       @ForAll boolean corrected,
       @ForAll @DoubleRange(min = 1.01, max = 30) double inflation,
       @ForAll @DoubleRange(max = 5) double balance) {
@@ -108,10 +109,10 @@ class KernelTest {
   /** Theorem 1: Algorithm 4 as printed, with either child as the row, agrees with kept names. */
   @Property(tries = 40, seed = "5")
   void theChildThatTakesTheInflowDoesNotChangeTheClusters(@ForAll long seed) {
-    Level fine = Graphs.planted(4, 8, 0.8, 0.1, seed).level();
+    CoarseGraph fine = Graphs.planted(4, 8, 0.8, 0.1, seed).level();
     int[] parentOf = new int[fine.nodeCount()];
     Arrays.setAll(parentOf, node -> node / 2);
-    Level coarse = fine.contract(parentOf, parentOf.length / 2, ONE);
+    CoarseGraph coarse = fine.contract(parentOf, parentOf.length / 2, ONE);
     RegularizedFlow rmcl = new RegularizedFlow(FlowVariant.published(), 2, 0, Hubs.GUARD, ONE);
     FlowMatrix flow = rmcl.start(coarse);
     rmcl.curtailed(coarse, flow, Monitor.NONE);
@@ -150,7 +151,7 @@ class KernelTest {
   }
 
   private static double[][] iterated(
-      double[][] start, Level level, double inflation, double balance) {
+      double[][] start, CoarseGraph level, double inflation, double balance) {
     double[][] flow = start;
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       flow = Dense.regularized(flow, level, inflation, balance);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.flowclust.Hubs;
 import org.flowclust.internal.Graphs;
 import org.flowclust.internal.graph.Accumulator;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,7 @@ class OperatorsTest {
   private static final Prune AS_MCL = new RecoveryPrune(new Inflate(2));
 
   /** With loops its degrees are 2, 3 and 2. */
-  private final Level path = Graphs.of("a-b b-c").level();
+  private final CoarseGraph path = Graphs.of("a-b b-c").level();
 
   @Test
   void mclStartsFromLoopsAsHeavyAsTheHeaviestEdge() {

@@ -8,7 +8,7 @@ import org.flowclust.Hubs;
 import org.flowclust.internal.Graphs;
 import org.flowclust.internal.graph.Accumulator;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 import org.junit.jupiter.api.Test;
@@ -47,7 +47,7 @@ class WideExpandTest {
 
   @Test
   void theOrderOfTheColumnsChangesNoCluster() {
-    Level level = Graphs.planted(8, 40, 0.5, 0.01, 2).level();
+    CoarseGraph level = Graphs.planted(8, 40, 0.5, 0.01, 2).level();
     int[] backwards =
         IntStream.range(0, level.nodeCount()).map(node -> level.nodeCount() - 1 - node).toArray();
     MarkovFlow flow = new MarkovFlow(false, 2, 2, Hubs.GUARD);

@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.flowclust.Coarsening;
 import org.flowclust.internal.Graphs;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,7 @@ class CoarsenerTest {
 
   @Test
   void heavyEdgeMatchingPairsAlongTheHeavyEdges() {
-    Level level = Graphs.of("a-b:4 b-c:1 c-d:4").level();
+    CoarseGraph level = Graphs.of("a-b:4 b-c:1 c-d:4").level();
     assertThat(PairMatching.match(level, new int[] {1, 2, 0, 3}, 2, ONE))
         .containsExactly(1, 1, 2, 2);
   }
@@ -28,7 +28,7 @@ class CoarsenerTest {
   @Test
   void aSupernodesLoopIsBothLoopsAndTwiceTheInnerEdge() {
     // Weights are scaled to 1, 1/4, 1/4 and 1/2.
-    Level coarse =
+    CoarseGraph coarse =
         Graphs.of("a-b:4 a-c:1 b-c:1 c-d:2").level().contract(new int[] {0, 0, 1, 1}, 2, ONE);
     assertThat(coarse.loops()).containsExactly(2, 1);
     assertThat(coarse.inner()).containsExactly(2, 1);
@@ -38,7 +38,7 @@ class CoarsenerTest {
 
   @Test
   void leavesStallPairsButNotGroups() {
-    Level star = Graphs.star(1000, false).level();
+    CoarseGraph star = Graphs.star(1000, false).level();
     assertThat(coarsest(star, Coarsening.PAIRS, 10)).isEqualTo(1001);
     assertThat(coarsest(star, Coarsening.GROUPS, 10)).isEqualTo(10);
   }
@@ -55,10 +55,10 @@ class CoarsenerTest {
 
   @Property(tries = 40, seed = "1")
   void everyLevelKeepsAllNodesAndAllWeight(@ForAll long seed, @ForAll Coarsening method) {
-    Level finest = Graphs.random(120, 0.05, seed).level();
-    List<Layer> layers = new Coarsener(finest, seed, ONE).coarsen(method, 5);
+    CoarseGraph finest = Graphs.random(120, 0.05, seed).level();
+    List<CoarseningStep> layers = new Coarsener(finest, seed, ONE).coarsen(method, 5);
     assertThat(layers).isNotEmpty();
-    for (Layer layer : layers) {
+    for (CoarseningStep layer : layers) {
       double weight = Arrays.stream(layer.level.inner()).sum();
       for (float edge : layer.level.network().weights()) {
         weight += edge;
@@ -72,7 +72,7 @@ class CoarsenerTest {
   void keptLevelsAreThoseOfAFreshRun(
       @ForAll @IntRange(min = 1, max = 200) int first,
       @ForAll @IntRange(min = 1, max = 200) int second) {
-    Level finest = Graphs.random(200, 0.03, 1).level();
+    CoarseGraph finest = Graphs.random(200, 0.03, 1).level();
     Coarsener used = new Coarsener(finest, 1, ONE);
     used.coarsen(Coarsening.GROUPS, first);
     assertThat(parents(used, second)).isDeepEqualTo(parents(new Coarsener(finest, 1, ONE), second));
@@ -84,8 +84,8 @@ class CoarsenerTest {
         .toArray(int[][]::new);
   }
 
-  private static int coarsest(Level finest, Coarsening method, int size) {
-    List<Layer> layers = new Coarsener(finest, 1, ONE).coarsen(method, size);
+  private static int coarsest(CoarseGraph finest, Coarsening method, int size) {
+    List<CoarseningStep> layers = new Coarsener(finest, 1, ONE).coarsen(method, size);
     return (layers.isEmpty() ? finest : layers.get(layers.size() - 1).level).nodeCount();
   }
 }

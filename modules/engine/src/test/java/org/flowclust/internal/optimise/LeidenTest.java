@@ -12,8 +12,8 @@ import org.flowclust.Settings;
 import org.flowclust.internal.Graphs;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.work.Monitor;
@@ -47,7 +47,7 @@ class LeidenTest {
   @Test
   void keepingClustersSplitsWhatWasWronglyJoinedAndMergesNothing() {
     InputGraph ring = Graphs.ringOfCliques(60, 5).build(LEIDEN);
-    Level level = Level.of(ring.network());
+    CoarseGraph level = CoarseGraph.of(ring.network());
     int[] cliques = Graphs.namedGroups(ring).toArray();
     assertThat(new Leiden(1, 1, ONE).keepingClusters().improve(level, cliques.clone(), 2).labels())
         .isEqualTo(cliques);
@@ -57,7 +57,7 @@ class LeidenTest {
 
   @Property(tries = 100, seed = "1")
   void modularityNeverFallsAndClustersAreConnected(@ForAll long seed, @ForAll boolean atRandom) {
-    Level level = Graphs.random(80, 0.05, seed).level();
+    CoarseGraph level = Graphs.random(80, 0.05, seed).level();
     Network network = level.network();
     int[] start = new Random(seed).ints(80, 0, 6).toArray();
     Clustering found =
@@ -71,7 +71,7 @@ class LeidenTest {
   /** The loop's quick bound and queue against trying every move of every node. */
   @Property(tries = 50, seed = "2")
   void movesEndOnlyWhenNoNodeGainsByJoiningANeighbour(@ForAll long seed) {
-    Level level = Graphs.random(30, 0.15, seed).level();
+    CoarseGraph level = Graphs.random(30, 0.15, seed).level();
     Network network = level.network();
     int[] labels = new Random(seed).ints(30, 0, 5).toArray();
     Objective objective = new ClusterSum.Modularity(level.totalVolume(), 1);

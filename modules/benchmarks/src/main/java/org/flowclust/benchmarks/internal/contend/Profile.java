@@ -9,10 +9,10 @@ public final class Profile {
   /** A step of the default run. A sample counts for the innermost class that names one. */
   public enum Step {
     MATCHING("Matching", "GroupMatching"),
-    CONTRACTING("Contracting levels and clusters", "Level", "Coarsener"),
+    CONTRACTING("Contracting levels and clusters", "CoarseGraph", "Coarsener"),
     FLOW("The flow", "MultilevelFlow"),
     PARTS("Connected parts", "ConnectedParts"),
-    MOVES("Moves", "ModularityMoves", "BoundaryMoves"),
+    MOVES("Moves", "NodeMoves"),
     MERGES("Merges", "Merges"),
     REST("Measures and the rest");
 

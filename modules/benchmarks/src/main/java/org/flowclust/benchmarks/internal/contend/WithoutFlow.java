@@ -8,7 +8,7 @@ import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.methods.mlrmcl.MlrMclMethod;
 import org.flowclust.internal.multilevel.Coarsener;
-import org.flowclust.internal.multilevel.Layer;
+import org.flowclust.internal.multilevel.CoarseningStep;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.trust.Assessment;
 import org.flowclust.internal.work.Monitor;
@@ -35,7 +35,8 @@ public final class WithoutFlow extends MlrMclMethod {
   protected Attractors flow(Coarsener coarsener, Values values, Workers workers, Monitor monitor) {
     int[] labels = new int[coarsener.finest().nodeCount()];
     Arrays.setAll(labels, node -> node);
-    for (Layer layer : coarsener.coarsen(values.get(COARSENING), values.get(COARSEST_SIZE))) {
+    for (CoarseningStep layer :
+        coarsener.coarsen(values.get(COARSENING), values.get(COARSEST_SIZE))) {
       Arrays.setAll(labels, node -> layer.parentOf[labels[node]]);
     }
     return new Attractors(labels, true, false);

@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.flowclust.Preset;
 import org.flowclust.internal.consensus.Consensus;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.method.Method;
 import org.flowclust.internal.method.Symptom;
 import org.flowclust.internal.optimise.Leiden;
@@ -87,7 +87,7 @@ public final class LeidenMethod implements Method {
     Leiden leiden = new Leiden(values.get(SCALE), values.get(SEED), workers);
     Clustering found =
         (paper ? leiden.thorough().withRandomness(RANDOMNESS / graph.unit()) : leiden)
-            .fromScratch(Level.of(graph.network()), Leiden.USUAL_ITERATIONS);
+            .fromScratch(CoarseGraph.of(graph.network()), Leiden.USUAL_ITERATIONS);
     Advice greedy =
         Advice.of(
                 "Each node joins its best subcluster and not a random one, and only nodes that"
@@ -102,7 +102,7 @@ public final class LeidenMethod implements Method {
     Values values = first.values();
     return first.withClusters(
         Consensus.of(
-            Level.of(graph.network()), runs, values.get(SCALE), values.get(SEED), workers));
+            CoarseGraph.of(graph.network()), runs, values.get(SCALE), values.get(SEED), workers));
   }
 
   @Override

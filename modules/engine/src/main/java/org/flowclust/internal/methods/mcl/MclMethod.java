@@ -11,7 +11,7 @@ import java.util.List;
 import org.flowclust.Preset;
 import org.flowclust.internal.flow.Attractors;
 import org.flowclust.internal.flow.MarkovFlow;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.multilevel.Coarsener;
 import org.flowclust.internal.parameter.Parameter;
@@ -92,7 +92,7 @@ public final class MclMethod extends FlowMethod {
     boolean paper = values.get(PRESET) == Preset.PAPER;
     MarkovFlow flow =
         new MarkovFlow(paper, values.get(INFLATION), values.get(EXPANSION), values.get(HUBS));
-    Level level = coarsener.finest();
+    CoarseGraph level = coarsener.finest();
     // Another order could change the rounding of the published flow's sums.
     return paper
         ? flow.run(level, workers, monitor)

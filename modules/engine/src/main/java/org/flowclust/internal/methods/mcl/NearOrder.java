@@ -3,9 +3,9 @@ package org.flowclust.internal.methods.mcl;
 import java.util.Arrays;
 import java.util.List;
 import org.flowclust.Coarsening;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.multilevel.Coarsener;
-import org.flowclust.internal.multilevel.Layer;
+import org.flowclust.internal.multilevel.CoarseningStep;
 import org.flowclust.internal.work.Workers;
 
 /**
@@ -25,9 +25,9 @@ final class NearOrder {
   private NearOrder() {}
 
   /** Returns each node's number. The children of a supernode are numbered together. */
-  static int[] of(Level level, Workers workers) {
+  static int[] of(CoarseGraph level, Workers workers) {
     int nodes = level.nodeCount();
-    List<Layer> layers =
+    List<CoarseningStep> layers =
         nodes < FEWEST_NODES
             ? List.of()
             : new Coarsener(level, SEED, workers).coarsen(Coarsening.GROUPS, nodes / NEIGHBOURHOOD);

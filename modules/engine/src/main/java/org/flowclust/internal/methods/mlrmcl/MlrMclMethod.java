@@ -19,11 +19,11 @@ import org.flowclust.internal.cohesion.Tightening;
 import org.flowclust.internal.flow.Attractors;
 import org.flowclust.internal.flow.LevelFlow;
 import org.flowclust.internal.flow.RegularizedFlow;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.methods.rmcl.RMclMethod;
 import org.flowclust.internal.multilevel.Coarsener;
-import org.flowclust.internal.multilevel.Layer;
+import org.flowclust.internal.multilevel.CoarseningStep;
 import org.flowclust.internal.parameter.Choices;
 import org.flowclust.internal.parameter.Parameter;
 import org.flowclust.internal.parameter.Range;
@@ -127,7 +127,7 @@ public class MlrMclMethod extends RMclMethod {
     Coarsener coarsener = given;
     if (Tightening.reweights(values)) {
       monitor.progress("Reweighting the edges", 0);
-      Level reweighted = Level.of(SharedNeighbours.weigh(network, workers));
+      CoarseGraph reweighted = CoarseGraph.of(SharedNeighbours.weigh(network, workers));
       coarsener = new Coarsener(reweighted, values.get(SEED), workers);
     }
     Attractors found = multilevelFlow(coarsener, values, workers, monitor);
@@ -138,9 +138,10 @@ public class MlrMclMethod extends RMclMethod {
   private static Attractors multilevelFlow(
       Coarsener coarsener, Values values, Workers workers, Monitor monitor) {
     monitor.progress("Coarsening", 0);
-    List<Layer> layers = coarsener.coarsen(values.get(COARSENING), values.get(COARSEST_SIZE));
-    Level finest = coarsener.finest();
-    Level coarsest = layers.isEmpty() ? finest : layers.get(layers.size() - 1).level;
+    List<CoarseningStep> layers =
+        coarsener.coarsen(values.get(COARSENING), values.get(COARSEST_SIZE));
+    CoarseGraph finest = coarsener.finest();
+    CoarseGraph coarsest = layers.isEmpty() ? finest : layers.get(layers.size() - 1).level;
     RegularizedFlow rmcl = iteration(values, workers);
     LevelFlow flow = keepsTopTwo(values) ? rmcl.startTopTwo(coarsest) : rmcl.startLevels(coarsest);
     return MultilevelFlow.run(finest, layers, flow, monitor);

@@ -3,8 +3,8 @@ package org.flowclust.internal.methods.mlrmcl;
 import java.util.List;
 import org.flowclust.internal.flow.Attractors;
 import org.flowclust.internal.flow.LevelFlow;
-import org.flowclust.internal.graph.Level;
-import org.flowclust.internal.multilevel.Layer;
+import org.flowclust.internal.graph.CoarseGraph;
+import org.flowclust.internal.multilevel.CoarseningStep;
 import org.flowclust.internal.work.Monitor;
 
 /**
@@ -18,10 +18,11 @@ final class MultilevelFlow {
    * Runs curtailed R-MCL on each coarse level, the coarsest first, and then R-MCL on the finest.
    * The flow starts on the coarsest.
    */
-  static Attractors run(Level finest, List<Layer> layers, LevelFlow flow, Monitor monitor) {
+  static Attractors run(
+      CoarseGraph finest, List<CoarseningStep> layers, LevelFlow flow, Monitor monitor) {
     int coarse = layers.size();
     for (int depth = coarse; depth > 0; depth--) {
-      Layer layer = layers.get(depth - 1);
+      CoarseningStep layer = layers.get(depth - 1);
       flow.curtailed(
           layer.level, monitor.part(doneAbove(depth, coarse), doneAbove(depth - 1, coarse)));
       flow.projectFlow(layer.parentOf);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.flowclust.internal.graph.Accumulator;
 import org.flowclust.internal.graph.Clustering;
-import org.flowclust.internal.graph.Level;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Workers;
 
@@ -14,7 +14,7 @@ final class LinkGraph {
   /** Nodes are shuffled within windows of this many, whose rows stay in the cache. */
   private static final int WINDOW = 512;
 
-  private final Level level;
+  private final CoarseGraph level;
   final int[] offsets;
   final int[] neighbours;
 
@@ -24,10 +24,10 @@ final class LinkGraph {
   final double totalVolume;
 
   LinkGraph(Network network) {
-    this(Level.of(Network.unweighted(network.offsets(), network.neighbours())));
+    this(CoarseGraph.of(Network.unweighted(network.offsets(), network.neighbours())));
   }
 
-  private LinkGraph(Level level) {
+  private LinkGraph(CoarseGraph level) {
     this.level = level;
     offsets = level.network().offsets();
     neighbours = level.network().neighbours();

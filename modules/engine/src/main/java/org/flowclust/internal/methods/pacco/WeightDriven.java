@@ -2,8 +2,8 @@ package org.flowclust.internal.methods.pacco;
 
 import java.util.Optional;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.graph.Ties;
 import org.flowclust.internal.measure.Quality;
@@ -60,7 +60,7 @@ final class WeightDriven {
     Clustering searched =
         new Leiden(1, finding.values().get(Common.SEED), workers)
             .thorough()
-            .fromScratch(Level.of(network), 1);
+            .fromScratch(CoarseGraph.of(network), 1);
     double offered = Quality.of(network, searched, workers).modularity();
     return offered < LEAST_OFFER || reached >= SHARE * offered
         ? Optional.empty()

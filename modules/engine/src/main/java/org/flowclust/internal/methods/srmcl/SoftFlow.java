@@ -11,8 +11,8 @@ import org.flowclust.internal.flow.FlowVariant;
 import org.flowclust.internal.flow.Penalty;
 import org.flowclust.internal.flow.RegularizedFlow;
 import org.flowclust.internal.graph.Clustering;
+import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.graph.Level;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.work.Memory;
@@ -50,7 +50,7 @@ final class SoftFlow {
         "SR-MCL",
         "MLR-MCL, or a graph with fewer edges, needs less.");
     boolean paper = SrMclParameters.isPaper(values);
-    Level level = level(graph, values, workers, monitor);
+    CoarseGraph level = level(graph, values, workers, monitor);
     RegularizedFlow rmcl =
         new RegularizedFlow(
             paper ? FlowVariant.published() : FlowVariant.light(),
@@ -72,12 +72,13 @@ final class SoftFlow {
     }
   }
 
-  private static Level level(InputGraph graph, Values values, Workers workers, Monitor monitor) {
+  private static CoarseGraph level(
+      InputGraph graph, Values values, Workers workers, Monitor monitor) {
     if (Tightening.reweights(values)) {
       monitor.progress("Reweighting the edges", 0);
-      return Level.of(SharedNeighbours.weigh(graph.network(), workers));
+      return CoarseGraph.of(SharedNeighbours.weigh(graph.network(), workers));
     }
-    Level plain = Level.of(graph.network());
+    CoarseGraph plain = CoarseGraph.of(graph.network());
     return SrMclParameters.isPaper(values) ? plain.withLoops(1 / graph.unit()) : plain;
   }
 }

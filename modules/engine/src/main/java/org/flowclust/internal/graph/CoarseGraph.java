@@ -7,7 +7,7 @@ import org.flowclust.internal.work.Workers;
  * A graph whose nodes may each stand for a group of the user's nodes, with all that the flow and
  * the measures need to know about the group. The arrays must not be changed.
  */
-public final class Level {
+public final class CoarseGraph {
   /** Beside edges of at most 1, loops within this factor keep the flow inside a float's range. */
   private static final double LOOP_RANGE = 1e30;
 
@@ -19,7 +19,8 @@ public final class Level {
   private final double totalVolume;
   private final double linkedVolume;
 
-  private Level(Network network, int[] sizes, double[] volumes, double[] inner, double[] loops) {
+  private CoarseGraph(
+      Network network, int[] sizes, double[] volumes, double[] inner, double[] loops) {
     this.network = network;
     this.sizes = sizes;
     this.volumes = volumes;
@@ -37,7 +38,7 @@ public final class Level {
   }
 
   /** Returns the user's graph as the finest level. Its weights must be positive. */
-  public static Level of(Network network) {
+  public static CoarseGraph of(Network network) {
     int nodes = network.nodeCount();
     int[] sizes = new int[nodes];
     Arrays.fill(sizes, 1);
@@ -47,7 +48,7 @@ public final class Level {
       volumes[node] = network.volume(node);
       loops[node] = network.hasWeights() ? heaviestEdge(network, node) : 1;
     }
-    return new Level(network, sizes, volumes, new double[nodes], loops);
+    return new CoarseGraph(network, sizes, volumes, new double[nodes], loops);
   }
 
   private static float heaviestEdge(Network network, int node) {
@@ -59,22 +60,22 @@ public final class Level {
   }
 
   /** Returns this finest level with every added loop of one weight, as in the paper's A + I. */
-  public Level withLoops(double weight) {
+  public CoarseGraph withLoops(double weight) {
     double[] even = new double[nodeCount()];
     Arrays.fill(even, Math.max(1 / LOOP_RANGE, Math.min(weight, LOOP_RANGE)));
-    return new Level(network, sizes, volumes, inner, even);
+    return new CoarseGraph(network, sizes, volumes, inner, even);
   }
 
   /** Returns this level with other weights on the entries of its network. */
-  public Level withWeights(float[] weights) {
+  public CoarseGraph withWeights(float[] weights) {
     Network other = new Network(network.offsets(), network.neighbours(), weights);
     double[] otherVolumes = new double[nodeCount()];
     Arrays.setAll(otherVolumes, node -> inner[node] + other.volume(node));
-    return new Level(other, sizes, otherVolumes, inner, loops);
+    return new CoarseGraph(other, sizes, otherVolumes, inner, loops);
   }
 
   /** Returns the level that has one node for each group. Groups are numbered without gaps. */
-  public Level contract(int[] groupOf, int groups, Workers workers) {
+  public CoarseGraph contract(int[] groupOf, int groups, Workers workers) {
     int[] groupSizes = new int[groups];
     double[] groupVolumes = new double[groups];
     double[] groupInner = new double[groups];
@@ -87,7 +88,7 @@ public final class Level {
       groupLoops[group] += loops[node];
     }
     Network coarse = Contraction.of(network, groupOf, groupInner, workers);
-    return new Level(coarse, groupSizes, groupVolumes, groupInner, groupLoops);
+    return new CoarseGraph(coarse, groupSizes, groupVolumes, groupInner, groupLoops);
   }
 
   /** Returns the edges between the nodes, each the sum of the user's edges behind it. */
