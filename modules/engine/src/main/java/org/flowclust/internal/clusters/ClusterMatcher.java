@@ -48,6 +48,7 @@ public final class ClusterMatcher {
   }
 
   private final Cover clusters;
+  private final boolean overlaps;
   private final IntFunction<String> ids;
   private final @Nullable Set<String> seen;
   private final Map<Set<String>, int[]> sizesWithin = new IdentityHashMap<>();
@@ -63,6 +64,7 @@ public final class ClusterMatcher {
     this.clusters = clusters;
     this.ids = ids;
     this.seen = seen;
+    overlaps = clusters.shared() > 0;
   }
 
   /** Returns today's clusters. */
@@ -91,6 +93,11 @@ public final class ClusterMatcher {
   }
 
   private <T> void addCandidates(T earlier, Members members, List<Match<T>> found) {
+    int unchanged = unchanged(members.ids());
+    if (unchanged != Cover.NONE) {
+      found.add(new Match<>(earlier, unchanged, 1));
+      return;
+    }
     Int2IntOpenHashMap shares = new Int2IntOpenHashMap(2);
     int then = 0;
     for (String id : members.ids()) {
@@ -112,6 +119,31 @@ public final class ClusterMatcher {
     found.subList(first, found.size()).sort(Comparator.comparingInt(match -> match.cluster));
   }
 
+  /**
+   * Returns the cluster of just these nodes, if there is one and no other can compete. That is the
+   * usual case, and takes no look-up for each node.
+   */
+  private int unchanged(List<String> earlier) {
+    if (overlaps || earlier.isEmpty() || clusters.nodeCount() == 0) {
+      return Cover.NONE;
+    }
+    int low = 0;
+    for (int high = clusters.nodeCount() - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (ids.apply(middle).compareTo(earlier.get(0)) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    int cluster = clusters.clusterOf(low);
+    return cluster != Cover.NONE
+            && clusters.size(cluster) == earlier.size()
+            && members(cluster).ids().equals(earlier)
+        ? cluster
+        : Cover.NONE;
+  }
+
   private int[] sizesWithin(Set<String> part) {
     return sizesWithin.computeIfAbsent(
         part,
@@ -126,7 +158,7 @@ public final class ClusterMatcher {
         });
   }
 
-  /** A first run has nothing to match, and so never pays for the index. */
+  /** The index is made when first needed, which a first or a repeated run never does. */
   private int[] clustersOf(String id) {
     if (nodes == null) {
       nodes = new Object2IntOpenHashMap<>(clusters.nodeCount());
