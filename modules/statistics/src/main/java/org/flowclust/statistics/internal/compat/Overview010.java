@@ -66,9 +66,19 @@ final class Overview010 implements Overview {
     view.selectNodes(nodes);
   }
 
-  /** All workspaces share one selection. */
+  /**
+   * All workspaces share one selection. On turning to another, the view forgets that it has one but
+   * leaves the mouse off, and the API's reset then does nothing. So it is reminded first.
+   */
   @Override
   public void deselect(Workspace workspace) {
+    optional(
+        () -> {
+          Object selection = get(Object.class, view, "getSelectionManager");
+          return get(Boolean.class, selection, "isSelectionEnabled")
+              ? null
+              : call(selection, "setCustomSelection");
+        });
     view.resetSelection();
   }
 

@@ -20,17 +20,24 @@ class Overview010Test {
           getClass().getClassLoader(),
           new Class<?>[] {VisualizationController.class, Hidden.class},
           (proxy, method, arguments) -> {
+            if (method.getName().equals("getSelectionManager")) {
+              return this.selection;
+            }
             if (method.getName().equals("getSizeModes")) {
               return new String[] {"Fixed", "Scaled", "Node size"};
             }
             if (method.getName().startsWith("get")) {
               return method.getName().equals("getVizModel") ? this.shown : proxy;
             }
+            if (method.getName().equals("resetSelection")) {
+              this.selection.reset();
+            }
             boolean number = arguments != null && arguments[0] instanceof Float;
             calls.add(method.getName() + (number ? " " + arguments[0] : ""));
             return null;
           });
   private final Overview view = Overview.of((VisualizationController) controller);
+  private final SelectionManager selection = new SelectionManager();
   private VizModel shown = new VizModel();
 
   /** What the controller, its limits and its camera have beyond the API. */
@@ -38,6 +45,8 @@ class Overview010Test {
     Object getVizModel();
 
     Object getLimits();
+
+    Object getSelectionManager();
 
     Object getTextManager();
 
@@ -54,6 +63,27 @@ class Overview010Test {
     void setMaxYoctree(float y);
 
     void centerOnGraph();
+  }
+
+  /** As it is after a selection and a turn to another workspace. */
+  private static final class SelectionManager {
+    boolean custom;
+    boolean mouse;
+
+    public boolean isSelectionEnabled() {
+      return mouse;
+    }
+
+    public void setCustomSelection() {
+      custom = true;
+    }
+
+    void reset() {
+      if (custom) {
+        custom = false;
+        mouse = true;
+      }
+    }
   }
 
   /** Found in the workspace by this name. */
@@ -97,6 +127,13 @@ class Overview010Test {
     view.select(new Node[] {scene.node("a0")}, scene.graph.getEdges().toArray());
 
     assertThat(calls).containsExactly("resetSelection", "selectNodes");
+  }
+
+  @Test
+  void theMouseComesBackEvenIfTheViewHasTurnedToAnotherWorkspaceFirst() {
+    view.deselect(scene.workspace);
+
+    assertThat(selection.mouse).isTrue();
   }
 
   @Test
