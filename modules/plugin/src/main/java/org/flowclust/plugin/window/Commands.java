@@ -57,6 +57,8 @@ final class Commands {
     add("rename", panel::startRenaming);
     // After a tap the focus would reach the button only once the editing has begun, and end it.
     button("rename").setRequestFocusEnabled(false);
+    // After a quick tap the focus would reach the button late, and so end the typing at once.
+    button("rename").setRequestFocusEnabled(false);
     add("recolour", this::recolour);
     addForPicked(
         "showOnly", keys -> actAndZoom((session, monitor) -> session.showOnly(keys, monitor)));

@@ -10,6 +10,7 @@ import java.awt.Color;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -239,6 +240,18 @@ class ClustersPanelTest {
     assertThat(model.getGraphVisible().getNodeCount()).isEqualTo(6);
     assertThat(user.click("showAll").can("showAll")).isFalse();
     assertThat(model.getVisibleView().isMainView()).isTrue();
+  }
+
+  @Test
+  void pressingRenameLeavesTheFocusInTheTable() throws AWTException {
+    openAfterARun();
+    JComponent rename = user.pick(0).find("rename", JComponent.class);
+    MouseEvent press =
+        new MouseEvent(rename, MouseEvent.MOUSE_PRESSED, 0, 0, 5, 5, 1, false, MouseEvent.BUTTON1);
+
+    User.onSwing(() -> rename.dispatchEvent(press));
+
+    assertThat(User.swing(user.settle().find("clusters", JTable.class)::isFocusOwner)).isTrue();
   }
 
   @Test
