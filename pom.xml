@@ -21,6 +21,7 @@
   <modules>
     <module>modules/engine</module>
     <module>modules/files</module>
+    <module>modules/render</module>
     <module>modules/statistics</module>
     <module>modules/plugin</module>
     <module>modules/cli</module>

@@ -11,7 +11,7 @@
 
   <artifactId>flowclust-statistics</artifactId>
   <name>FlowClust statistics</name>
-  <description>The Gephi statistics, columns, colours and report, without a display.</description>
+  <description>The Gephi statistics, their columns, and edits of clusters, without a display.</description>
 
   <properties>
     <api.phase>package</api.phase>
@@ -21,6 +21,11 @@
     <dependency>
       <groupId>org.flowclust</groupId>
       <artifactId>flowclust-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flowclust</groupId>
+      <artifactId>flowclust-render</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- No class here can see it. Toolkit scripts count on this artifact to bring the importers. -->
@@ -126,21 +131,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <!-- release.properties gets the version. -->
-        <filtering>true</filtering>
-      </resource>
-      <resource>
-        <directory>../../branding</directory>
-        <includes>
-          <include>palette.txt</include>
-          <include>report.css</include>
-        </includes>
-        <targetPath>org/flowclust/statistics/internal/colour</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

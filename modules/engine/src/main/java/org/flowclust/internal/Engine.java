@@ -7,7 +7,7 @@ import org.flowclust.internal.graph.GraphBuilder;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.method.Method;
 import org.flowclust.internal.methods.Methods;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.trust.Assessment;
 import org.flowclust.internal.trust.Confidence;
 import org.flowclust.internal.work.Memory;
@@ -42,12 +42,12 @@ public final class Engine {
     }
   }
 
-  /** Returns every figure that some run may give for each node. */
-  public static List<Figure> nodeFigures() {
-    List<Figure> figures = new ArrayList<>(List.of(Confidence.OF_NODE));
+  /** Returns every measure that some run may give for each node. */
+  public static List<Measure> nodeMeasures() {
+    List<Measure> measures = new ArrayList<>(List.of(Confidence.OF_NODE));
     for (Method method : Methods.all()) {
-      figures.addAll(method.nodeFigures());
+      measures.addAll(method.nodeMeasures());
     }
-    return figures;
+    return measures;
   }
 }

@@ -24,6 +24,7 @@ class NbmTest {
               "org-flowclust.jar",
               "flowclust-engine.jar",
               "flowclust-files-desktop.jar",
+              "flowclust-render.jar",
               "flowclust-statistics.jar");
     }
   }

@@ -47,8 +47,21 @@ class ArchitectureTest {
             "org.openide..",
             "javax.swing..",
             "org.flowclust.files..",
+            "org.flowclust.render..",
             "org.flowclust.statistics..",
             "org.flowclust.plugin..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void coloursPicturesAndTheReportKnowNoGephi() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.flowclust.render..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.gephi..", "org.openide..", "javax.swing..", "org.flowclust.statistics..")
         .check(CLASSES);
   }
 
@@ -80,6 +93,7 @@ class ArchitectureTest {
         .that(
             resideInAnyPackage(
                     ENGINE,
+                    "org.flowclust.render..",
                     "org.flowclust.statistics..",
                     "org.flowclust.plugin..",
                     "org.flowclust.files..")
@@ -124,7 +138,7 @@ class ArchitectureTest {
   void noFileOfAReportDependsOnTheGarbageCollector() {
     noClasses()
         .that()
-        .resideInAPackage("org.flowclust.statistics.internal.report")
+        .resideInAPackage("org.flowclust.render.internal.report")
         .should()
         .dependOnClassesThat(resideInAPackage("java.lang.ref").or(type(WeakHashMap.class)))
         .check(CLASSES);
@@ -135,6 +149,7 @@ class ArchitectureTest {
       strings = {
         "internal.(*)..",
         "internal.methods.(*)..",
+        "render.internal.(*)..",
         "statistics.internal.(*)..",
         "plugin.(*)..",
         "files.internal.(*).."

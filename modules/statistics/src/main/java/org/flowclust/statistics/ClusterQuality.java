@@ -15,7 +15,7 @@ import org.flowclust.internal.text.Control;
 import org.flowclust.internal.text.Refusal;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.report.QualityReport;
+import org.flowclust.render.internal.report.QualityReport;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 

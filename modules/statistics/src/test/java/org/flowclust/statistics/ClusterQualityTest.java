@@ -12,7 +12,7 @@ import org.flowclust.Algorithm;
 import org.flowclust.FlowClustException;
 import org.flowclust.FlowClustException.Reason;
 import org.flowclust.Settings;
-import org.flowclust.statistics.internal.report.ShownReport;
+import org.flowclust.render.internal.report.ShownReport;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.flowclust.statistics.internal.report.ShownReport;
+import org.flowclust.render.internal.report.ShownReport;
 import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;

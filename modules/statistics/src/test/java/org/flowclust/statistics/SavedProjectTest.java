@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.flowclust.statistics.internal.report.ShownReport;
+import org.flowclust.render.internal.report.ShownReport;
 import org.flowclust.statistics.internal.workspace.NodeColours;
 import org.gephi.graph.api.Node;
 import org.gephi.statistics.api.StatisticsController;

@@ -30,7 +30,7 @@ import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.trust.Confidence;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.picture.Overlay;
+import org.flowclust.render.internal.picture.Overlay;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked for. Every value and path is checked before anything is read. */

@@ -47,7 +47,7 @@ public final class ClusterSheets {
   public void writeClusters(int[] clusters, IntUnaryOperator colours, Writer out)
       throws IOException {
     List<String> titles = new ArrayList<>(CLUSTER_TITLES);
-    table.figures().forEach(series -> titles.add(series.figure().name().replaceAll("\\W", "_")));
+    table.measures().forEach(series -> titles.add(series.measure().name().replaceAll("\\W", "_")));
     out.write(sheet.header(titles));
     for (int cluster : clusters) {
       Optional<EnrichedTerm> term = table.term(cluster);
@@ -65,7 +65,7 @@ public final class ClusterSheets {
       cells.add(term.map(own -> Integer.toString(own.inCluster())).orElse(""));
       cells.add(term.map(own -> Figures.probability(own.log10Q())).orElse(""));
       cells.add(String.format(Locale.ROOT, "#%06x", colours.applyAsInt(cluster)));
-      table.figures().forEach(series -> cells.add(cell(series.at(cluster))));
+      table.measures().forEach(series -> cells.add(cell(series.at(cluster))));
       out.write(sheet.row(cells));
     }
   }

@@ -12,7 +12,7 @@ import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.measure.EnrichedTerm;
 import org.flowclust.internal.measure.Quality;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.work.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ public final class ClusterTable {
   private final double[] confidences;
   private final @Nullable EnrichedTerm[] terms;
   private final @Nullable EnrichedTerm[] commonTerms;
-  private final List<Figure.Series> figures;
+  private final List<Measure.Series> measures;
   private final String[] names;
 
   private ClusterTable(Builder given, Monitor monitor) {
@@ -61,7 +61,7 @@ public final class ClusterTable {
       confidences[cluster] =
           Arrays.stream(ranked[cluster]).mapToDouble(given.confidence).average().orElse(Double.NaN);
     }
-    figures = given.figures;
+    measures = given.measures;
     terms = new EnrichedTerm[count];
     commonTerms = new EnrichedTerm[count];
     for (EnrichedTerm term : given.terms) {
@@ -179,9 +179,9 @@ public final class ClusterTable {
     return Optional.ofNullable(commonTerms[cluster]);
   }
 
-  /** Returns the method's own figures for each cluster. */
-  public List<Figure.Series> figures() {
-    return figures;
+  /** Returns the method's own measures for each cluster. */
+  public List<Measure.Series> measures() {
+    return measures;
   }
 
   /** Returns the members, those with most weight inside first. The array must not be changed. */
@@ -219,7 +219,7 @@ public final class ClusterTable {
     private final IntFunction<String> labels;
     private IntToDoubleFunction confidence = node -> Double.NaN;
     private List<EnrichedTerm> terms = List.of();
-    private List<Figure.Series> figures = List.of();
+    private List<Measure.Series> measures = List.of();
     private IntFunction<Optional<String>> names = cluster -> Optional.empty();
 
     private Builder(InputGraph graph, Membership membership, IntFunction<String> labels) {
@@ -241,12 +241,12 @@ public final class ClusterTable {
     }
 
     /**
-     * Adds a method's own figures for each cluster, but for those that the table measures itself.
+     * Adds a method's own measures for each cluster, but for those that the table measures itself.
      */
-    public Builder withFigures(List<Figure.Series> own) {
-      figures =
+    public Builder withMeasures(List<Measure.Series> own) {
+      measures =
           own.stream()
-              .filter(series -> !MEASURED_HERE.contains(series.figure().name()))
+              .filter(series -> !MEASURED_HERE.contains(series.measure().name()))
               .collect(Collectors.toList());
       return this;
     }

@@ -14,8 +14,8 @@ import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.parameter.Parameter;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.parameter.WeightUse;
-import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.result.Finding;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
@@ -74,8 +74,8 @@ public interface Method {
     return title();
   }
 
-  /** Returns every figure that it may give for each node. Each becomes a node column. */
-  default List<Figure> nodeFigures() {
+  /** Returns every measure that it may give for each node. Each becomes a node column. */
+  default List<Measure> nodeMeasures() {
     return List.of();
   }
 

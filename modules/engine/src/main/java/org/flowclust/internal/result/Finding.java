@@ -25,8 +25,8 @@ public final class Finding {
   private final boolean converged;
   private List<Advice> additions;
   private List<Advice> warnings = List.of();
-  private List<Figure.Series> nodeFigures = List.of();
-  private List<Figure.Series> clusterFigures = List.of();
+  private List<Measure.Series> nodeMeasures = List.of();
+  private List<Measure.Series> clusterMeasures = List.of();
   private List<Cover> levels = List.of();
   private List<Exhibit> exhibits = List.of();
   private Map<String, Object> facts = Map.of();
@@ -50,8 +50,8 @@ public final class Finding {
   private Finding copy() {
     Finding copy = new Finding(clusters, values, converged, additions);
     copy.warnings = warnings;
-    copy.nodeFigures = nodeFigures;
-    copy.clusterFigures = clusterFigures;
+    copy.nodeMeasures = nodeMeasures;
+    copy.clusterMeasures = clusterMeasures;
     copy.levels = levels;
     copy.exhibits = exhibits;
     copy.facts = facts;
@@ -67,11 +67,11 @@ public final class Finding {
     return List.copyOf(longer);
   }
 
-  /** Replaces the clusters, and drops the figures of the old ones. */
+  /** Replaces the clusters, and drops the measures of the old ones. */
   public Finding withClusters(Cover other) {
     Finding copy = copy();
     copy.clusters = other;
-    copy.clusterFigures = List.of();
+    copy.clusterMeasures = List.of();
     return copy;
   }
 
@@ -117,17 +117,17 @@ public final class Finding {
     return copy;
   }
 
-  /** Adds a figure for each node. */
-  public Finding withNodeFigure(Figure.Series series) {
+  /** Adds a measure for each node. */
+  public Finding withNodeMeasure(Measure.Series series) {
     Finding copy = copy();
-    copy.nodeFigures = plus(nodeFigures, series);
+    copy.nodeMeasures = plus(nodeMeasures, series);
     return copy;
   }
 
-  /** Adds a figure for each cluster. */
-  public Finding withClusterFigure(Figure.Series series) {
+  /** Adds a measure for each cluster. */
+  public Finding withClusterMeasure(Measure.Series series) {
     Finding copy = copy();
-    copy.clusterFigures = plus(clusterFigures, series);
+    copy.clusterMeasures = plus(clusterMeasures, series);
     return copy;
   }
 
@@ -204,14 +204,14 @@ public final class Finding {
     return Optional.ofNullable(untestable);
   }
 
-  /** Returns the figures for each node. */
-  public List<Figure.Series> nodeFigures() {
-    return nodeFigures;
+  /** Returns the measures for each node. */
+  public List<Measure.Series> nodeMeasures() {
+    return nodeMeasures;
   }
 
-  /** Returns the figures for each cluster. */
-  public List<Figure.Series> clusterFigures() {
-    return clusterFigures;
+  /** Returns the measures for each cluster. */
+  public List<Measure.Series> clusterMeasures() {
+    return clusterMeasures;
   }
 
   /** Returns the clusterings at other scales, from coarse to fine; often none. */
@@ -219,12 +219,12 @@ public final class Finding {
     return levels;
   }
 
-  /** Returns each level as a figure for each node: its cluster there. */
-  public List<Figure.Series> levelColumns() {
-    List<Figure.Series> columns = new ArrayList<>();
+  /** Returns each level as a measure for each node: its cluster there. */
+  public List<Measure.Series> levelColumns() {
+    List<Measure.Series> columns = new ArrayList<>();
     for (Cover level : levels) {
       columns.add(
-          levelFigure(columns.size() + 1)
+          levelMeasure(columns.size() + 1)
               .of(
                   node ->
                       level.clusterOf(node) == Cover.NONE ? null : (Object) level.clusterOf(node)));
@@ -232,9 +232,9 @@ public final class Finding {
     return columns;
   }
 
-  /** Returns the figure of a level. The coarsest is number 1. */
-  public static Figure levelFigure(int number) {
-    return Figure.whole("level" + number, "Level " + number, "The node's cluster at this scale.");
+  /** Returns the measure of a level. The coarsest is number 1. */
+  public static Measure levelMeasure(int number) {
+    return Measure.whole("level" + number, "Level " + number, "The node's cluster at this scale.");
   }
 
   /** Returns what the report shows of the method's work. */

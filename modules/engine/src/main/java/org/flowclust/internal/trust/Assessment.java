@@ -109,8 +109,8 @@ public final class Assessment {
     confidence = rated;
     finding =
         finding
-            .withNodeFigure(rated.nodeSeries())
-            .withClusterFigure(rated.clusterSeries())
+            .withNodeMeasure(rated.nodeSeries())
+            .withClusterMeasure(rated.clusterSeries())
             .withFact("confidence.mean", rated.mean())
             .withFact("confidence.runs", rated.runs());
   }
@@ -180,7 +180,7 @@ public final class Assessment {
     for (Scale level : levels) {
       covers.add(level.clusters);
       Map<String, Object> fact = new LinkedHashMap<>();
-      fact.put("column", Finding.levelFigure(covers.size()).name());
+      fact.put("column", Finding.levelMeasure(covers.size()).name());
       fact.put("clusters", level.clusters.count());
       fact.put("own", level.clusters == finding.clusters());
       fact.put("stability", level.stability);

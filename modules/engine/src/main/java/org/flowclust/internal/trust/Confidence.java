@@ -7,7 +7,7 @@ import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.Intersection;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.graph.Ties;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.work.Batch;
 import org.flowclust.internal.work.Workers;
 
@@ -18,12 +18,12 @@ import org.flowclust.internal.work.Workers;
  * recur.
  */
 public final class Confidence {
-  public static final Figure OF_NODE =
-      Figure.decimal(
+  public static final Measure OF_NODE =
+      Measure.decimal(
           "confidence", "Confidence", "From 0 to 1: how firmly a node belongs to its cluster.");
 
-  static final Figure OF_CLUSTER =
-      Figure.decimal(
+  static final Measure OF_CLUSTER =
+      Measure.decimal(
           "confidence",
           "Confidence",
           "How firmly its members belong to it on average, from 0 to 1.");
@@ -193,11 +193,11 @@ public final class Confidence {
     return runs;
   }
 
-  Figure.Series nodeSeries() {
+  Measure.Series nodeSeries() {
     return OF_NODE.of(ofNode);
   }
 
-  Figure.Series clusterSeries() {
+  Measure.Series clusterSeries() {
     return OF_CLUSTER.of(ofCluster);
   }
 }

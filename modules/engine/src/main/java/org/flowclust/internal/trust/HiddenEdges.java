@@ -85,8 +85,9 @@ public final class HiddenEdges {
                 "Testing against chance",
                 (run, own) -> {
                   CoarseGraph seen = CoarseGraph.of(folds.seenBy(run, own));
+                  Leiden leiden = new Leiden(1, Folds.mix(seed) + run, own);
                   Clustering found =
-                      new Leiden(1, Folds.mix(seed) + run, own).thorough().fromScratch(seen, 1);
+                      (Budget.isLarge(ties) ? leiden : leiden.thorough()).fromScratch(seen, 1);
                   return Evidence.ofHidden(ties, folds, run, found.toArray(), own);
                 }));
     if (!passes(evidence)) {

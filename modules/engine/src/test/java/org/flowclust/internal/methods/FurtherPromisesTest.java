@@ -15,7 +15,7 @@ import org.flowclust.internal.Engine;
 import org.flowclust.internal.Graphs;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.work.Monitor;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,7 +52,7 @@ class FurtherPromisesTest {
     for (int node = 0; node < outcome.clusters().nodeCount(); node++) {
       all.add(outcome.clusters().clusterOf(node));
       all.add(Arrays.toString(outcome.clusters().clustersOf(node)));
-      for (Figure.Series series : outcome.finding().nodeFigures()) {
+      for (Measure.Series series : outcome.finding().nodeMeasures()) {
         all.add(series.at(node));
       }
     }

@@ -11,7 +11,7 @@ import org.flowclust.internal.Graphs;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.parameter.Parameter;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,9 +46,9 @@ class MethodsTest {
     Outcome outcome = graph.run(Settings.of(algorithm).withThreads(1));
     assertThat(graph.rewritten(7, 1).run(outcome.chosen().withThreads(3)).clusters().labels())
         .isEqualTo(outcome.clusters().labels());
-    assertThat(outcome.finding().nodeFigures())
-        .map(Figure.Series::figure)
-        .isSubsetOf(Engine.nodeFigures());
+    assertThat(outcome.finding().nodeMeasures())
+        .map(Measure.Series::measure)
+        .isSubsetOf(Engine.nodeMeasures());
     assertThat(outcome.citations()).isNotEmpty();
   }
 }

@@ -73,6 +73,6 @@ class ConfidenceTest {
   void aSingleRunHasNoneUnlessAsked() {
     Graphs graph = Graphs.ringOfCliques(4, 6);
     assertThat(graph.run(DEFAULT).assessment().confidence()).isPresent();
-    assertThat(graph.run(DEFAULT.with("runs", "1")).finding().nodeFigures()).isEmpty();
+    assertThat(graph.run(DEFAULT.with("runs", "1")).finding().nodeMeasures()).isEmpty();
   }
 }

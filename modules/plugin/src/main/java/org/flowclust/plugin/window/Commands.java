@@ -20,7 +20,7 @@ import org.flowclust.plugin.picture.ClusterGraphLook;
 import org.flowclust.plugin.picture.GraphCanvas;
 import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.clusters.History;
-import org.flowclust.statistics.internal.clusters.Ladder;
+import org.flowclust.statistics.internal.clusters.LevelList;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
 import org.flowclust.statistics.internal.compat.Overview;
 import org.gephi.project.api.ProjectController;
@@ -106,10 +106,10 @@ final class Commands {
     buttons("showOnly", "recolour", "copy").forEach(button -> button.setEnabled(any && picked > 0));
     buttons("split", "rename").forEach(button -> button.setEnabled(any && picked == 1));
     button("merge").setEnabled(any && picked > 1);
-    Ladder ladder = reading == null ? null : reading.ladder;
-    if (ladder != null && ladder.isKnown()) {
-      button("coarser").setEnabled(any && ladder.next(false).isPresent());
-      button("finer").setEnabled(any && ladder.next(true).isPresent());
+    LevelList levels = reading == null ? null : reading.levels;
+    if (levels != null && levels.isKnown()) {
+      button("coarser").setEnabled(any && levels.next(false).isPresent());
+      button("finer").setEnabled(any && levels.next(true).isPresent());
     }
     button("showAll").setVisible(reading != null && reading.showsOnlySome);
     button("showAll").setEnabled(free);

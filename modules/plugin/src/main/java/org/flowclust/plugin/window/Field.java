@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.flowclust.internal.clusters.ClusterTable;
 import org.flowclust.internal.measure.EnrichedTerm;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.text.Figures;
 import org.flowclust.internal.text.Text;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
@@ -31,7 +31,7 @@ final class Field {
   /** Whether it holds numbers. */
   final boolean isFigure;
 
-  /** Whether the best or the most is a high figure, so that a first click sorts down. */
+  /** Whether the best or the most is a high measure, so that a first click sorts down. */
   private boolean startsHigh;
 
   /** What it is sorted by, with NaN where a cluster has none; or null for its text. */
@@ -51,7 +51,7 @@ final class Field {
     fields.add(words("colour", cluster -> "").by(clusters::rgb));
     fields.add(words("name", table::name));
     fields.add(count("size", table.membership()::size));
-    table.figures().stream().map(Field::ofRun).forEach(fields::add);
+    table.measures().stream().map(Field::ofRun).forEach(fields::add);
     fields.add(score("ncut", cluster -> ncut(table, cluster)));
     fields.add(score("density", table::density).highFirst());
     if (table.hasConfidence()) {
@@ -98,13 +98,13 @@ final class Field {
   }
 
   /** The words may come from a project's file, so they too must stay text. */
-  private static Field ofRun(Figure.Series series) {
-    Figure figure = series.figure();
+  private static Field ofRun(Measure.Series series) {
+    Measure measure = series.measure();
     Field field =
         new Field(
-            Parts.tip(figure.title()),
-            Parts.tip(figure.meaning()),
-            figure.type() != String.class,
+            Parts.tip(measure.title()),
+            Parts.tip(measure.meaning()),
+            measure.type() != String.class,
             cluster -> Figures.value(series.at(cluster)));
     return !field.isFigure
         ? field
@@ -129,18 +129,18 @@ final class Field {
     return startsHigh;
   }
 
-  /** Returns the order of so many clusters. Those without a figure are last either way. */
+  /** Returns the order of so many clusters. Those without a measure are last either way. */
   IntComparator order(int count, boolean rising) {
     int sign = rising ? 1 : -1;
-    IntToDoubleFunction figure = rank;
-    if (figure == null) {
+    IntToDoubleFunction measure = rank;
+    if (measure == null) {
       Collator collator = Collator.getInstance();
       CollationKey[] keys = new CollationKey[count];
       Arrays.setAll(keys, cluster -> collator.getCollationKey(text.apply(cluster)));
       return (one, other) -> sign * keys[one].compareTo(keys[other]);
     }
-    double[] figures = new double[count];
-    Arrays.setAll(figures, cluster -> sign * figure.applyAsDouble(cluster));
-    return (one, other) -> Double.compare(figures[one], figures[other]);
+    double[] measures = new double[count];
+    Arrays.setAll(measures, cluster -> sign * measure.applyAsDouble(cluster));
+    return (one, other) -> Double.compare(measures[one], measures[other]);
   }
 }

@@ -11,7 +11,7 @@ import org.flowclust.statistics.internal.clusters.ClusterColumn;
 import org.flowclust.statistics.internal.clusters.ClusterNodes;
 import org.flowclust.statistics.internal.clusters.ClusterSession;
 import org.flowclust.statistics.internal.clusters.History;
-import org.flowclust.statistics.internal.clusters.Ladder;
+import org.flowclust.statistics.internal.clusters.LevelList;
 import org.flowclust.statistics.internal.clusters.TermColumn;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
 import org.gephi.graph.api.Column;
@@ -25,7 +25,7 @@ final class Reading {
   final Map<String, String> termColumns;
   final Optional<String> termColumn;
   final @Nullable WorkspaceClusters clusters;
-  final @Nullable Ladder ladder;
+  final @Nullable LevelList levels;
   final List<String> notes;
   final Optional<History.Action> undoable;
   final boolean showsOnlySome;
@@ -55,7 +55,7 @@ final class Reading {
       termColumns.remove(read.column().id());
     }
     boolean same = earlier != null && earlier.clusters == read && earlier.columns.equals(columns);
-    ladder = earlier != null && same ? earlier.ladder : read == null ? null : session.ladder(read);
+    levels = earlier != null && same ? earlier.levels : read == null ? null : session.levels(read);
     notes = read == null ? List.of() : read.notes();
     ofClusters = ClusterNodes.areIn(session.model());
     undoable = session.undoable();
@@ -87,8 +87,8 @@ final class Reading {
     if (!listing.text.isBlank()) {
       return Words.of("summary.found", listing.rows.length, all);
     }
-    if (ladder != null && ladder.count() > 1) {
-      all = Words.of("summary.level", all, ladder.place() + 1, ladder.count());
+    if (levels != null && levels.count() > 1) {
+      all = Words.of("summary.level", all, levels.place() + 1, levels.count());
     }
     return notes.isEmpty() ? all : all + ". " + String.join(" ", notes);
   }

@@ -5,11 +5,11 @@ import java.util.regex.Pattern;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.clusters.ClusterTable;
 import org.flowclust.internal.clusters.Membership;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.trust.Confidence;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.render.internal.colour.ClusterColours;
 import org.flowclust.statistics.internal.clusters.RunEnding;
-import org.flowclust.statistics.internal.colour.ClusterColours;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,13 +60,13 @@ final class NamedClusters {
                   outcome.graph(),
                   Membership.of(outcome.clusters(), monitor),
                   result.dataset::label)
-              .withFigures(outcome.finding().clusterFigures())
+              .withMeasures(outcome.finding().clusterMeasures())
               .withTerms(result.enrichment == null ? List.of() : result.enrichment.enriched());
       if (earlier != null) {
         builder.withNames(earlier::givenName);
       }
-      for (Figure.Series series : outcome.finding().nodeFigures()) {
-        if (series.figure() == Confidence.OF_NODE) {
+      for (Measure.Series series : outcome.finding().nodeMeasures()) {
+        if (series.measure() == Confidence.OF_NODE) {
           builder.withConfidence(
               node -> {
                 Object value = series.at(node);

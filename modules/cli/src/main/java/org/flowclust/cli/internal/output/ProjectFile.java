@@ -21,7 +21,7 @@ import java.util.zip.ZipOutputStream;
 import org.flowclust.Settings;
 import org.flowclust.files.internal.table.ColumnNames;
 import org.flowclust.internal.text.Text;
-import org.flowclust.statistics.internal.report.Staleness;
+import org.flowclust.render.internal.report.Staleness;
 import org.flowclust.statistics.internal.workspace.ResultColumn;
 import org.w3c.dom.Element;
 

@@ -15,18 +15,18 @@ import org.flowclust.internal.Outcome;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.measure.Agreement;
 import org.flowclust.internal.measure.Enrichment;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Audience;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.picture.Overlay;
-import org.flowclust.statistics.internal.report.ClusterReport;
+import org.flowclust.render.internal.picture.Overlay;
+import org.flowclust.render.internal.report.ClusterReport;
 import org.jspecify.annotations.Nullable;
 
 /** All that the outputs are made from. */
 public final class Result {
-  private static final Figure ALL_CLUSTERS =
-      Figure.words("clusters", "Clusters", "All of a node's clusters.");
+  private static final Measure ALL_CLUSTERS =
+      Measure.words("clusters", "Clusters", "All of a node's clusters.");
 
   final Dataset dataset;
   final Outcome outcome;
@@ -37,7 +37,7 @@ public final class Result {
   @Nullable NodeLabels annotation;
   @Nullable Enrichment enrichment;
 
-  final List<Figure.Series> furtherColumns = new ArrayList<>();
+  final List<Measure.Series> furtherColumns = new ArrayList<>();
 
   final Set<Overlay.Part> pictureParts = EnumSet.allOf(Overlay.Part.class);
 
@@ -63,7 +63,7 @@ public final class Result {
 
   /**
    * Widens the node table by the run's levels, and by those of its other columns that are wanted:
-   * all of a node's clusters, and the figures for each node.
+   * all of a node's clusters, and the measures for each node.
    */
   public void addColumns(Predicate<String> wanted) {
     Cover clusters = outcome.clusters();
@@ -75,8 +75,8 @@ public final class Result {
                       .mapToObj(Integer::toString)
                       .collect(Collectors.joining(";"))));
     }
-    for (Figure.Series series : outcome.finding().nodeFigures()) {
-      if (wanted.test(series.figure().name())) {
+    for (Measure.Series series : outcome.finding().nodeMeasures()) {
+      if (wanted.test(series.measure().name())) {
         furtherColumns.add(series);
       }
     }

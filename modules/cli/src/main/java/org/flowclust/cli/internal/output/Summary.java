@@ -18,14 +18,14 @@ import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.methods.mcl.MclMethod;
 import org.flowclust.internal.parameter.Parameter;
 import org.flowclust.internal.parameter.Values;
-import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.result.Finding;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.result.Trial;
 import org.flowclust.internal.search.FlowParameters;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Audience;
 import org.flowclust.internal.text.Text;
-import org.flowclust.statistics.internal.report.Release;
+import org.flowclust.render.internal.report.Release;
 
 /** The run as JSON. Scripts read its keys, so they never change. */
 final class Summary {
@@ -83,7 +83,7 @@ final class Summary {
       json.endObject();
     }
     entries(nested(finding.facts()));
-    clusterFigures(finding);
+    clusterMeasures(finding);
     if (result.comparison != null && result.agreement != null) {
       comparison(result.comparison, result.agreement);
     }
@@ -98,20 +98,20 @@ final class Summary {
     json.endObject();
   }
 
-  /** Writes each of the method's figures as a list, in the order of the clusters. */
-  private void clusterFigures(Finding finding) throws IOException {
-    if (finding.clusterFigures().isEmpty()) {
+  /** Writes each of the method's measures as a list, in the order of the clusters. */
+  private void clusterMeasures(Finding finding) throws IOException {
+    if (finding.clusterMeasures().isEmpty()) {
       return;
     }
     json.name("clusterFigures").beginObject();
-    for (Figure.Series series : finding.clusterFigures()) {
-      json.name(series.figure().name()).beginArray();
+    for (Measure.Series series : finding.clusterMeasures()) {
+      json.name(series.measure().name()).beginArray();
       for (int cluster = 0; cluster < finding.clusters().count(); cluster++) {
-        Object figure = series.at(cluster);
-        if (figure == null) {
+        Object measure = series.at(cluster);
+        if (measure == null) {
           json.nullValue();
         } else {
-          value(figure);
+          value(measure);
         }
       }
       json.endArray();
@@ -153,7 +153,7 @@ final class Summary {
     }
   }
 
-  /** JSON has no NaN, so a figure that is undefined is null. */
+  /** JSON has no NaN, so a measure that is undefined is null. */
   private void value(Object value) throws IOException {
     if (value instanceof Map) {
       json.beginObject();

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.flowclust.internal.graph.Cover;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.measure.Quality;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.text.Sheet;
 import org.flowclust.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ final class Tables {
               Text.exact(quality.modularity(cluster))));
     }
     List<String> cells = new ArrayList<>(HEADER);
-    result.furtherColumns.forEach(column -> cells.add(column.figure().name()));
+    result.furtherColumns.forEach(column -> cells.add(column.measure().name()));
     out.write(sheet.header(cells));
     for (int node = 0; node < clustering.nodeCount(); node++) {
       cells.clear();
@@ -63,7 +63,7 @@ final class Tables {
       cells.add(sheet.text(result.dataset.label(node)));
       int cluster = clustering.clusterOf(node);
       cells.addAll(cluster == Cover.NONE ? List.of("", "", "") : ofCluster.get(cluster));
-      for (Figure.Series column : result.furtherColumns) {
+      for (Measure.Series column : result.furtherColumns) {
         cells.add(cell(column.at(node), sheet));
       }
       out.write(sheet.row(cells));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.flowclust.internal.clusters.Membership;
 import org.flowclust.internal.layout.Circles;
-import org.flowclust.statistics.internal.picture.Label;
+import org.flowclust.render.internal.picture.Label;
 
 /** Names each cluster's hub, and then other large nodes, as far as the names do not collide. */
 final class NodeNames {

@@ -16,12 +16,12 @@ import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.layout.Circles;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.picture.Colouring;
-import org.flowclust.statistics.internal.picture.Ink;
-import org.flowclust.statistics.internal.picture.Label;
-import org.flowclust.statistics.internal.picture.Overlay;
-import org.flowclust.statistics.internal.picture.Page;
-import org.flowclust.statistics.internal.picture.Surface;
+import org.flowclust.render.internal.picture.Colouring;
+import org.flowclust.render.internal.picture.Ink;
+import org.flowclust.render.internal.picture.Label;
+import org.flowclust.render.internal.picture.Overlay;
+import org.flowclust.render.internal.picture.Page;
+import org.flowclust.render.internal.picture.Surface;
 
 /** A clustered graph as a drawing of bounded size: outlines, edges, nodes, names and a legend. */
 public final class Picture {

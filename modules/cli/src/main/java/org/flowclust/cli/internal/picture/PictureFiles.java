@@ -21,9 +21,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.flowclust.statistics.internal.picture.PdfSurface;
-import org.flowclust.statistics.internal.picture.PixelSurface;
-import org.flowclust.statistics.internal.picture.SvgSurface;
+import org.flowclust.render.internal.picture.PdfSurface;
+import org.flowclust.render.internal.picture.PixelSurface;
+import org.flowclust.render.internal.picture.SvgSurface;
 
 /** Writes a picture as a file with a white ground. */
 public final class PictureFiles {

@@ -13,8 +13,8 @@ import org.flowclust.internal.parameter.Parameter;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.parameter.WeightUse;
 import org.flowclust.internal.result.Exhibit;
-import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.result.Finding;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Figures;
 import org.flowclust.internal.text.Text;
@@ -23,31 +23,31 @@ import org.flowclust.internal.work.Workers;
 
 /** Molecular complex detection (Bader and Hogue 2003): {@link McodeSearch}. */
 public final class McodeMethod implements Method {
-  private static final Figure NODE_SCORE =
-      Figure.decimal(
+  private static final Measure NODE_SCORE =
+      Measure.decimal(
           "score",
           "MCODE score",
           "How dense the node's surroundings are. In a clique of n nodes it is n − 1.");
-  private static final Figure STATUS =
-      Figure.words(
+  private static final Measure STATUS =
+      Measure.words(
           "status",
           "MCODE status",
           "Seed if its cluster grew from it, and otherwise Clustered or Unclustered.");
-  private static final Figure NODE_RANK =
-      Figure.whole("rank", "MCODE rank", "The rank of the node's cluster. The best has rank 1.");
+  private static final Measure NODE_RANK =
+      Measure.whole("rank", "MCODE rank", "The rank of the node's cluster. The best has rank 1.");
 
-  private static final Figure RANK =
-      Figure.whole(
+  private static final Measure RANK =
+      Measure.whole(
           "rank",
           "Rank",
           "Its place by score, by which Cytoscape numbers clusters. The best has rank 1.");
-  private static final Figure SCORE =
-      Figure.decimal(
+  private static final Measure SCORE =
+      Measure.decimal(
           "score", "Score", "Its density times its size. It is no test of significance.");
-  private static final Figure DENSITY =
-      Figure.decimal("density", "Density", "The share of its pairs of nodes that have an edge.");
-  private static final Figure SEED =
-      Figure.words(
+  private static final Measure DENSITY =
+      Measure.decimal("density", "Density", "The share of its pairs of nodes that have an edge.");
+  private static final Measure SEED =
+      Measure.words(
           "seed",
           "Seed",
           "The id of the node that it grew from, which a haircut may have removed.");
@@ -92,7 +92,7 @@ public final class McodeMethod implements Method {
   }
 
   @Override
-  public List<Figure> nodeFigures() {
+  public List<Measure> nodeMeasures() {
     return List.of(NODE_SCORE, STATUS, NODE_RANK);
   }
 
@@ -115,18 +115,18 @@ public final class McodeMethod implements Method {
             graph.network(), members, (node, place) -> grownInto[node] == place ? 1 : 0, monitor);
     Finding finding =
         new Finding(cover, values, true, List.of())
-            .withNodeFigure(NODE_SCORE.of(search.scores()))
-            .withNodeFigure(STATUS.of(node -> status(node, cover, ranked)))
-            .withNodeFigure(
+            .withNodeMeasure(NODE_SCORE.of(search.scores()))
+            .withNodeMeasure(STATUS.of(node -> status(node, cover, ranked)))
+            .withNodeMeasure(
                 NODE_RANK.of(
                     node ->
                         cover.clusterOf(node) == Cover.NONE
                             ? null
                             : (Object) (cover.origin(cover.clusterOf(node)) + 1)))
-            .withClusterFigure(RANK.of(cluster -> cover.origin(cluster) + 1))
-            .withClusterFigure(SCORE.of(cluster -> ranked.get(cover.origin(cluster)).score()))
-            .withClusterFigure(DENSITY.of(cluster -> ranked.get(cover.origin(cluster)).density))
-            .withClusterFigure(
+            .withClusterMeasure(RANK.of(cluster -> cover.origin(cluster) + 1))
+            .withClusterMeasure(SCORE.of(cluster -> ranked.get(cover.origin(cluster)).score()))
+            .withClusterMeasure(DENSITY.of(cluster -> ranked.get(cover.origin(cluster)).density))
+            .withClusterMeasure(
                 SEED.of(cluster -> graph.id(ranked.get(cover.origin(cluster)).seed)));
     if (values.isChanged(McodeParameters.FLUFF_DENSITY) && !values.get(McodeParameters.FLUFF)) {
       finding =

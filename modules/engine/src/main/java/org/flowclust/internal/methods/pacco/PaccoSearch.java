@@ -9,8 +9,8 @@ import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.result.Exhibit;
-import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.result.Finding;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
@@ -47,11 +47,11 @@ final class PaccoSearch {
           "Where the coarse cut did not pay, the paper's start from mean and deviation was tried,"
               + " with variants.");
 
-  private static final Figure MEAN =
-      Figure.decimal(
+  private static final Measure MEAN =
+      Measure.decimal(
           "weight_mean", "Mean weight", "The mean weight is that of the edges inside a cluster.");
-  private static final Figure DEVIATION =
-      Figure.decimal(
+  private static final Measure DEVIATION =
+      Measure.decimal(
           "weight_deviation",
           "Deviation",
           "The deviation is the standard deviation of those weights.");
@@ -183,8 +183,8 @@ final class PaccoSearch {
       deviations[cluster] = fitted[cluster].deviation * graph.unit();
     }
     return finding
-        .withClusterFigure(MEAN.of(means))
-        .withClusterFigure(DEVIATION.of(deviations))
+        .withClusterMeasure(MEAN.of(means))
+        .withClusterMeasure(DEVIATION.of(deviations))
         .withFact("bits.before", before)
         .withFact("bits.after", after)
         .withExhibit(

@@ -23,8 +23,8 @@ import org.flowclust.internal.parameter.Parameter;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.parameter.WeightUse;
 import org.flowclust.internal.result.Exhibit;
-import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.result.Finding;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.search.FlowParameters;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Text;
@@ -33,11 +33,11 @@ import org.flowclust.internal.work.Workers;
 
 /** Soft R-MCL (Shih and Parthasarathy 2012): {@link SoftFlow}, and then the best of its pool. */
 public final class SrMclMethod implements Method {
-  private static final Figure QUALITY =
-      Figure.decimal(
+  private static final Measure QUALITY =
+      Measure.decimal(
           "quality", "Quality", "Higher for dense, large clusters. It is no test of significance.");
-  private static final Figure FOUND =
-      Figure.whole("rounds", "Rounds", "How many found exactly this cluster.");
+  private static final Measure FOUND =
+      Measure.whole("rounds", "Rounds", "How many found exactly this cluster.");
 
   @Override
   public String title() {
@@ -104,8 +104,8 @@ public final class SrMclMethod implements Method {
     IntFunction<Candidate> of = cluster -> kept.get(cover.origin(cluster));
     Finding finding =
         new Finding(cover, values, 2 * flow.settled > values.get(ROUNDS), additions(values))
-            .withClusterFigure(QUALITY.of(cluster -> of.apply(cluster).quality))
-            .withClusterFigure(FOUND.of(cluster -> of.apply(cluster).rounds))
+            .withClusterMeasure(QUALITY.of(cluster -> of.apply(cluster).quality))
+            .withClusterMeasure(FOUND.of(cluster -> of.apply(cluster).rounds))
             .withFact("pool.clusters", pool.size())
             .withFact("pool.weak", pool.weak())
             .withFact("pool.redundant", pool.redundant())

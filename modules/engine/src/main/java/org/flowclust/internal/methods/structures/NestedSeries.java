@@ -10,8 +10,8 @@ import org.flowclust.internal.graph.ListedCover;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.result.Exhibit;
-import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.result.Finding;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Memory;
@@ -22,16 +22,16 @@ import org.flowclust.internal.work.Monitor;
  * around it, and it fits best in the one of the highest k.
  */
 final class NestedSeries {
-  static final Figure HIGHEST_K =
-      Figure.whole(
+  static final Measure HIGHEST_K =
+      Measure.whole(
           "highest_k",
           "Highest k",
           "The highest k for which the node is in a group; 0 for a node without edges.");
 
-  private static final Figure K =
-      Figure.whole("k", "k", "The highest k for which these nodes are one group.");
-  private static final Figure INSIDE =
-      Figure.whole("inside", "Inside", "The cluster of the next lower k that holds this one.");
+  private static final Measure K =
+      Measure.whole("k", "k", "The highest k for which these nodes are one group.");
+  private static final Measure INSIDE =
+      Measure.whole("inside", "Inside", "The cluster of the next lower k that holds this one.");
 
   /** The report's table stays readable. The JSON has every k. */
   private static final int MOST_ROWS = 15;
@@ -104,9 +104,9 @@ final class NestedSeries {
     }
     Finding finding =
         new Finding(cover, values, true, List.of())
-            .withNodeFigure(HIGHEST_K.of(highestK))
-            .withClusterFigure(K.of(cluster -> unit(cluster).highestK))
-            .withClusterFigure(
+            .withNodeMeasure(HIGHEST_K.of(highestK))
+            .withClusterMeasure(K.of(cluster -> unit(cluster).highestK))
+            .withClusterMeasure(
                 INSIDE.of(
                     cluster ->
                         unit(cluster).outer < 0 ? null : (Object) clusterAt[unit(cluster).outer]))

@@ -12,8 +12,8 @@ import org.flowclust.internal.parameter.Range;
 import org.flowclust.internal.parameter.Section;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.parameter.WeightUse;
-import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.result.Finding;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
@@ -102,7 +102,7 @@ public final class StructureMethod implements Method {
   }
 
   @Override
-  public List<Figure> nodeFigures() {
+  public List<Measure> nodeMeasures() {
     return List.of(NestedSeries.HIGHEST_K);
   }
 

@@ -29,6 +29,6 @@ final class Compression {
 
   private double figure(int place, int cluster) {
     return (Double)
-        Objects.requireNonNullElse(finding.clusterFigures().get(place).at(cluster), Double.NaN);
+        Objects.requireNonNullElse(finding.clusterMeasures().get(place).at(cluster), Double.NaN);
   }
 }

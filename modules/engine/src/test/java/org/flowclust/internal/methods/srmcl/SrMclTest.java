@@ -49,7 +49,7 @@ class SrMclTest {
     assertThat(outcome.warnings()).isEmpty();
     // Reweighted, a clique has six edges of 1, and x has four of 25/45 into each.
     double toX = 4 * 25 / 45.0;
-    assertThat((Double) outcome.finding().clusterFigures().get(0).at(0))
+    assertThat((Double) outcome.finding().clusterMeasures().get(0).at(0))
         .isCloseTo(Math.sqrt(5) * (12 + 2 * toX) / (12 + 3 * toX), within(1e-6));
   }
 

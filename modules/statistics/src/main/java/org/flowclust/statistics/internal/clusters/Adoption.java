@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.flowclust.internal.clusters.Names;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.flowclust.render.internal.colour.ClusterColours;
 import org.flowclust.statistics.internal.workspace.NodeColours;
 import org.gephi.graph.api.GraphModel;
 

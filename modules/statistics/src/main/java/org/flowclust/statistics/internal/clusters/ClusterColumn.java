@@ -202,18 +202,18 @@ public final class ClusterColumn {
   }
 
   /** Returns a column of fractions that a run wrote with this one. */
-  Optional<Column> figures(String end) {
+  Optional<Column> measures(String end) {
     return beside(end).filter(found -> found.getTypeClass() == Double.class);
   }
 
   /** Returns the same, if FlowClust made it and so may change it. */
-  Optional<Column> ownFigures(String end) {
-    return figures(end).filter(found -> OwnColumns.under(model, stem()).test(found.getId()));
+  Optional<Column> ownMeasures(String end) {
+    return measures(end).filter(found -> OwnColumns.under(model, stem()).test(found.getId()));
   }
 
   /** Returns the columns that an edit of this one changes too, the names' aside. */
   List<Column> followers() {
-    return Stream.of(list(), ownFigures(NCUT), ownFigures(MODULARITY), ownFigures(CONFIDENCE))
+    return Stream.of(list(), ownMeasures(NCUT), ownMeasures(MODULARITY), ownMeasures(CONFIDENCE))
         .flatMap(Optional::stream)
         .collect(Collectors.toList());
   }

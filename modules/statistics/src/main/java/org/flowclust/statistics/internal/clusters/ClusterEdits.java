@@ -19,7 +19,7 @@ import org.flowclust.internal.clusters.Membership;
 import org.flowclust.internal.clusters.Names;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.flowclust.render.internal.colour.ClusterColours;
 import org.jspecify.annotations.Nullable;
 
 /**

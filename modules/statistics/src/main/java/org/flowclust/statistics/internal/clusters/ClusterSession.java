@@ -218,19 +218,19 @@ public final class ClusterSession {
   }
 
   /** Returns the current column among its levels. */
-  public Ladder ladder(WorkspaceClusters clusters) {
-    return new Ladder(model, clusters.column());
+  public LevelList levels(WorkspaceClusters clusters) {
+    return new LevelList(model, clusters.column());
   }
 
   /** Shows the next level, in colours if this one is. Levels are looked for when first needed. */
   public synchronized void step(boolean finer, Monitor monitor) {
     WorkspaceClusters clusters = current(monitor);
-    if (!ladder(clusters).isKnown()) {
+    if (!levels(clusters).isKnown()) {
       LevelColumns.add(clusters, monitor.part(0, 0.9));
       ClusterWriter.follow(clusters);
     }
     String next =
-        ladder(clusters)
+        levels(clusters)
             .next(finer)
             .orElseThrow(
                 () ->

@@ -53,7 +53,7 @@ final class ClusterWriter {
                           moved,
                           node -> column.listOf(rising(next, node), list)));
           column
-              .ownFigures(ClusterColumn.CONFIDENCE)
+              .ownMeasures(ClusterColumn.CONFIDENCE)
               .ifPresent(confidence -> change(edit, clusters, confidence, moved, node -> null));
           paint(edit, clusters, next, colours);
         });
@@ -107,10 +107,10 @@ final class ClusterWriter {
     ClusterColumn column = clusters.column();
     ClusterTable table = clusters.table();
     column
-        .ownFigures(ClusterColumn.NCUT)
+        .ownMeasures(ClusterColumn.NCUT)
         .ifPresent(ncut -> fill(clusters, ncut.getId(), Double.class, table::ncut));
     column
-        .ownFigures(ClusterColumn.MODULARITY)
+        .ownMeasures(ClusterColumn.MODULARITY)
         .ifPresent(terms -> fill(clusters, terms.getId(), Double.class, table::modularity));
   }
 

@@ -10,8 +10,8 @@ import org.flowclust.internal.clusters.Mark;
 import org.flowclust.internal.clusters.Marks;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.colour.ClusterColours;
-import org.flowclust.statistics.internal.colour.KeptColours;
+import org.flowclust.render.internal.colour.ClusterColours;
+import org.flowclust.render.internal.colour.KeptColours;
 import org.jspecify.annotations.Nullable;
 
 /** What a column's clusters inherit from those that were the same: names and colours. */

@@ -31,7 +31,7 @@ final class LevelColumns {
         monitor,
         edit -> {
           for (int level = 0; level < rungs.size(); level++) {
-            ids.add(Ladder.idOf(clusters.column(), level + 1));
+            ids.add(LevelList.idOf(clusters.column(), level + 1));
             requireFree(graph.model().getNodeTable().getColumn(ids.get(level)), own);
             fill(edit, graph, ids.get(level), rungs.get(level).clusters);
           }

@@ -10,7 +10,7 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import org.flowclust.Algorithm;
 import org.flowclust.Settings;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 
 /**
  * A project's state as XML, in project format 3.
@@ -80,9 +80,9 @@ final class ProjectStateXml {
     for (String rule : RunRecord.EDGE_RULES) {
       out.put(rule, run.settings.get(rule).orElse(null));
     }
-    for (RunFigure own : run.figures) {
-      out.start("figure").put("kind", own.kind()).put("name", own.figure.name());
-      out.put("title", own.figure.title()).put("meaning", own.figure.meaning());
+    for (RunMeasure own : run.measures) {
+      out.start("figure").put("kind", own.kind()).put("name", own.measure.name());
+      out.put("title", own.measure.title()).put("meaning", own.measure.meaning());
       for (String text : own.texts) {
         out.start("cluster").put("value", text).end();
       }
@@ -143,7 +143,7 @@ final class ProjectStateXml {
     for (Algorithm known : Algorithm.values()) {
       settings = known.name().equals(in.need("algorithm")) ? Settings.of(known) : settings;
     }
-    List<RunFigure> figures = new ArrayList<>();
+    List<RunMeasure> measures = new ArrayList<>();
     state.setRun(
         in.need("column"),
         new RunRecord(
@@ -151,13 +151,13 @@ final class ProjectStateXml {
             in.need("statistic"),
             Long.parseLong(in.need("clusters")),
             Long.parseLong(in.need("colours")),
-            figures));
+            measures));
     while (in.nextWithin("run")) {
       if (in.isAt("figure")) {
-        Figure figure =
-            RunFigure.declare(
+        Measure measure =
+            RunMeasure.declare(
                 in.need("kind"), in.need("name"), in.need("title"), in.need("meaning"));
-        figures.add(new RunFigure(figure, in.list("figure", "cluster", "value")));
+        measures.add(new RunMeasure(measure, in.list("figure", "cluster", "value")));
       }
     }
   }

@@ -3,8 +3,8 @@ package org.flowclust.statistics.internal.clusters;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.flowclust.render.internal.report.Staleness;
 import org.flowclust.statistics.internal.compat.PrivateFields;
-import org.flowclust.statistics.internal.report.Staleness;
 import org.flowclust.statistics.internal.workspace.Workspaces;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
@@ -57,7 +57,7 @@ final class ReportNotice {
                 report.getKey().getName(),
                 known == null ? Digests.ofClusters(model, column) : known.clusters,
                 RunRecord.NO_KEY,
-                known == null ? List.of() : known.figures));
+                known == null ? List.of() : known.measures));
       }
     }
   }

@@ -17,12 +17,12 @@ import org.flowclust.internal.Outcome;
 import org.flowclust.internal.clusters.ClusterMatcher;
 import org.flowclust.internal.clusters.Marks;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.flowclust.render.internal.colour.ClusterColours;
+import org.flowclust.render.internal.report.Staleness;
 import org.flowclust.statistics.internal.layout.FirstLayout;
 import org.flowclust.statistics.internal.layout.TinyLayout;
-import org.flowclust.statistics.internal.report.Staleness;
 import org.flowclust.statistics.internal.workspace.ResultColumn;
 import org.flowclust.statistics.internal.workspace.ResultWriter;
 import org.flowclust.statistics.internal.workspace.WorkspaceGraph;
@@ -122,9 +122,9 @@ public final class RunEnding {
     Settings given = outcome.requested();
     Settings rules = RunRecord.withEdgeRules(Settings.of(given.algorithm()), given::get);
     ClusterColumn written = ClusterColumn.named(model, column);
-    List<RunFigure> figures = new ArrayList<>();
-    for (Figure.Series series : outcome.finding().clusterFigures()) {
-      figures.add(RunFigure.of(series, outcome.clusters().count()));
+    List<RunMeasure> measures = new ArrayList<>();
+    for (Measure.Series series : outcome.finding().clusterMeasures()) {
+      measures.add(RunMeasure.of(series, outcome.clusters().count()));
     }
     boolean shown = paint;
     if (!paint && session.isPresent()) {
@@ -142,7 +142,7 @@ public final class RunEnding {
             statistic,
             Digests.ofClusters(model, written),
             shown ? Digests.ofColours(model, written) : RunRecord.NO_KEY,
-            figures));
+            measures));
     boolean named =
         session.isPresent()
             || identities.names.stream().anyMatch(mark -> Marks.valueOf(mark) != null);
@@ -192,8 +192,8 @@ public final class RunEnding {
     }
     outcome
         .finding()
-        .nodeFigures()
-        .forEach(series -> others.add(prefix + "_" + series.figure().name()));
+        .nodeMeasures()
+        .forEach(series -> others.add(prefix + "_" + series.measure().name()));
     int levels = outcome.finding().levels().size();
     if (levels > 0) {
       others.add(ResultColumn.level(1).id(prefix) + (levels > 1 ? " to " + levels : ""));

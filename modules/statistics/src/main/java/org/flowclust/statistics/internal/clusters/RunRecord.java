@@ -26,11 +26,11 @@ final class RunRecord {
   final long colours;
 
   /** These hold for as long as the clusters are those of the run. */
-  final List<RunFigure> figures;
+  final List<RunMeasure> measures;
 
   RunRecord(
-      Settings settings, String statistic, long clusters, long colours, List<RunFigure> figures) {
-    this.figures = figures;
+      Settings settings, String statistic, long clusters, long colours, List<RunMeasure> measures) {
+    this.measures = measures;
     this.settings = settings;
     this.statistic = statistic;
     this.clusters = clusters;
@@ -50,6 +50,6 @@ final class RunRecord {
   }
 
   RunRecord withoutReport() {
-    return new RunRecord(settings, "", clusters, colours, figures);
+    return new RunRecord(settings, "", clusters, colours, measures);
   }
 }

@@ -3,7 +3,7 @@ package org.flowclust.statistics.internal.clusters;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.function.IntUnaryOperator;
 import org.flowclust.internal.graph.Cover;
-import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.flowclust.render.internal.colour.ClusterColours;
 import org.flowclust.statistics.internal.workspace.NodeColours;
 
 /** The colour that each cluster has on the screen: the one that most of its nodes have. */

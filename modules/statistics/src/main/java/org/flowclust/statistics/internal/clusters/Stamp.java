@@ -32,7 +32,7 @@ final class Stamp {
     settings = state.run(column.baseId()).map(run -> run.settings).orElse(Weighing.PLAIN);
     List<Column> read = new ArrayList<>(List.of(column.column()));
     column.list().ifPresent(read::add);
-    column.figures(ClusterColumn.CONFIDENCE).ifPresent(read::add);
+    column.measures(ClusterColumn.CONFIDENCE).ifPresent(read::add);
     read.addAll(NameColumn.others(model, column.id()));
     Optional<Column> terms = TermColumn.of(model);
     terms.ifPresent(read::add);

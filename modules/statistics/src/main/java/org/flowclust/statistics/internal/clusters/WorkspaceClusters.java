@@ -14,10 +14,10 @@ import org.flowclust.internal.clusters.Mark;
 import org.flowclust.internal.clusters.Membership;
 import org.flowclust.internal.clusters.Names;
 import org.flowclust.internal.graph.InputGraph;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.flowclust.render.internal.colour.ClusterColours;
 import org.flowclust.statistics.internal.workspace.WorkspaceGraph;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
@@ -47,12 +47,12 @@ public final class WorkspaceClusters {
         Membership.of(graph.labels().size(), node -> column.keysOf(graph.node(node)), monitor);
     identities = identify(membership, monitor);
     foundNames = NameColumn.read(model(), column.id(), membership, graph::node);
-    Column confidence = column.figures(ClusterColumn.CONFIDENCE).orElse(null);
+    Column confidence = column.measures(ClusterColumn.CONFIDENCE).orElse(null);
     table =
         ClusterTable.of(graph.input(), membership, graph.labels()::get)
-            .withConfidence(node -> figure(graph.node(node), confidence))
+            .withConfidence(node -> measure(graph.node(node), confidence))
             .withTerms(TermColumn.enriched(graph, membership, monitor))
-            .withFigures(runFigures(membership))
+            .withMeasures(runMeasures(membership))
             .withNames(cluster -> givenName(membership, cluster))
             .build(monitor);
     screen = new ScreenColours(membership, node -> graph.node(node).getRGBA());
@@ -130,21 +130,23 @@ public final class WorkspaceClusters {
         monitor);
   }
 
-  private static double figure(Node node, @Nullable Column figures) {
-    Object value = figures == null ? null : node.getAttribute(figures);
+  private static double measure(Node node, @Nullable Column measures) {
+    Object value = measures == null ? null : node.getAttribute(measures);
     return value == null ? Double.NaN : (Double) value;
   }
 
-  /** A method's figures compare and refer to other clusters, so any edit voids them all. */
-  private List<Figure.Series> runFigures(Membership membership) {
+  /** A method's measures compare and refer to other clusters, so any edit voids them all. */
+  private List<Measure.Series> runMeasures(Membership membership) {
     RunRecord run = ProjectState.of(model()).run(column.id()).orElse(null);
     if (run == null
-        || run.figures.isEmpty()
+        || run.measures.isEmpty()
         || column.column().getTypeClass() != Integer.class
         || run.clusters != Digests.ofClusters(model(), column)) {
       return List.of();
     }
-    return run.figures.stream().map(figure -> figure.on(membership)).collect(Collectors.toList());
+    return run.measures.stream()
+        .map(measure -> measure.on(membership))
+        .collect(Collectors.toList());
   }
 
   private Optional<String> givenName(Membership membership, int cluster) {

@@ -2,7 +2,7 @@ package org.flowclust.statistics.internal.workspace;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.flowclust.render.internal.colour.ClusterColours;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 

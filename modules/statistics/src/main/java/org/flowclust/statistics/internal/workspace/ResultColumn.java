@@ -8,8 +8,8 @@ import org.flowclust.internal.Engine;
 import org.flowclust.internal.method.Method;
 import org.flowclust.internal.methods.Methods;
 import org.flowclust.internal.parameter.Common;
-import org.flowclust.internal.result.Figure;
 import org.flowclust.internal.result.Finding;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Audience;
 import org.flowclust.internal.text.Refusal;
@@ -41,11 +41,11 @@ public final class ResultColumn {
 
   /** Returns the column of a level. The coarsest is number 1. */
   public static ResultColumn level(int number) {
-    return of(Finding.levelFigure(number));
+    return of(Finding.levelMeasure(number));
   }
 
-  static ResultColumn of(Figure figure) {
-    return new ResultColumn(figure.name(), figure.type());
+  static ResultColumn of(Measure measure) {
+    return new ResultColumn(measure.name(), measure.type());
   }
 
   /** Returns the column for all of a node's clusters, in the type that this graph has it. */
@@ -58,14 +58,14 @@ public final class ResultColumn {
   /** Returns the columns that only some runs write, and that an earlier run may have left. */
   static List<ResultColumn> optional(GraphModel model, String prefix) {
     List<ResultColumn> columns = new ArrayList<>(List.of(clustersIn(model, prefix)));
-    List<Figure> figures = new ArrayList<>(Engine.nodeFigures());
+    List<Measure> measures = new ArrayList<>(Engine.nodeMeasures());
     for (Method method : Methods.all()) {
-      // A method writes all its figures or none. A lone "score" or "rank" is the user's own.
-      if (!method.nodeFigures().stream().allMatch(figure -> of(figure).isIn(model, prefix))) {
-        method.nodeFigures().forEach(figures::remove);
+      // A method writes all its measures or none. A lone "score" or "rank" is the user's own.
+      if (!method.nodeMeasures().stream().allMatch(measure -> of(measure).isIn(model, prefix))) {
+        method.nodeMeasures().forEach(measures::remove);
       }
     }
-    figures.forEach(figure -> columns.add(of(figure)));
+    measures.forEach(measure -> columns.add(of(measure)));
     for (int number = 1; number <= Finding.MOST_LEVELS; number++) {
       columns.add(level(number));
     }
@@ -92,7 +92,7 @@ public final class ResultColumn {
   public static List<String> idsIn(GraphModel model, String prefix) {
     List<ResultColumn> columns = new ArrayList<>(ALWAYS);
     columns.addAll(optional(model, prefix));
-    Methods.all().forEach(method -> method.nodeFigures().forEach(own -> columns.add(of(own))));
+    Methods.all().forEach(method -> method.nodeMeasures().forEach(own -> columns.add(of(own))));
     return columns.stream()
         .map(column -> column.id(prefix))
         .filter(model.getNodeTable()::hasColumn)

@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.graph.Cover;
-import org.flowclust.internal.result.Figure;
+import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.work.Monitor;
-import org.flowclust.statistics.internal.colour.ClusterColours;
+import org.flowclust.render.internal.colour.ClusterColours;
 import org.gephi.appearance.api.AppearanceController;
 import org.gephi.appearance.api.Partition;
 import org.gephi.project.api.Workspace;
@@ -75,8 +75,8 @@ public final class ResultWriter {
     if (clusters.shared() > 0) {
       planLists(clusters);
     }
-    for (Figure.Series series : outcome.finding().nodeFigures()) {
-      plan(ResultColumn.of(series.figure()), series::at);
+    for (Measure.Series series : outcome.finding().nodeMeasures()) {
+      plan(ResultColumn.of(series.measure()), series::at);
     }
     List<Cover> levels = outcome.finding().levels();
     for (int level = 0; level < levels.size(); level++) {

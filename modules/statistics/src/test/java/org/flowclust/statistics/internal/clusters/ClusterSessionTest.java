@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import org.flowclust.FlowClustException;
 import org.flowclust.internal.measure.Terms;
 import org.flowclust.internal.work.Monitor;
+import org.flowclust.render.internal.report.ShownReport;
 import org.flowclust.statistics.Mcl;
 import org.flowclust.statistics.MlrMcl;
 import org.flowclust.statistics.Scene;
 import org.flowclust.statistics.internal.clusters.History.Action;
-import org.flowclust.statistics.internal.report.ShownReport;
 import org.flowclust.statistics.internal.workspace.DesktopRun;
 import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
@@ -313,7 +313,7 @@ class ClusterSessionTest {
     session.step(false, NONE);
 
     assertThat(session.current(NONE).column().id()).isEqualTo("x_level2");
-    assertThat(session.ladder(session.current(NONE)).count()).isEqualTo(3);
+    assertThat(session.levels(session.current(NONE)).count()).isEqualTo(3);
     assertThat(scene.node("a3").getColor()).isEqualTo(scene.node("b3").getColor());
     session.step(true, NONE);
     assertThat(session.current(NONE).table().name(3)).isEqualTo("Small");

@@ -236,7 +236,7 @@ class IdentityTest {
     WorkspaceClusters back = session().current(NONE);
     assertThat(back.column().id()).isEqualTo("x_cluster");
     assertThat(colours()).isEqualTo(before);
-    assertThat(session().ladder(back).count()).isEqualTo(3);
+    assertThat(session().levels(back).count()).isEqualTo(3);
   }
 
   @Test

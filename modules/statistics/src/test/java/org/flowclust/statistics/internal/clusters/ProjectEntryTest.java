@@ -82,13 +82,13 @@ class ProjectEntryTest {
     ClusterSession session = ClusterSession.of(RoundTrips.reopen(scene, folder).workspace);
 
     // A clique's density is 1, so its score is its size.
-    assertThat(session.current(NONE).table().figures())
-        .extracting(series -> series.figure().name(), series -> series.at(1))
+    assertThat(session.current(NONE).table().measures())
+        .extracting(series -> series.measure().name(), series -> series.at(1))
         .contains(tuple("rank", 2), tuple("score", 5.0));
     session.merge(List.of("0", "1"), NONE);
-    assertThat(session.current(NONE).table().figures()).isEmpty();
+    assertThat(session.current(NONE).table().measures()).isEmpty();
     session.undo();
-    assertThat(session.current(NONE).table().figures()).isNotEmpty();
+    assertThat(session.current(NONE).table().measures()).isNotEmpty();
   }
 
   @Test
@@ -136,10 +136,10 @@ class ProjectEntryTest {
     assertThat(clusters.plannedRgb(clusters.indexOf("1"))).isEqualTo(0xFF0033);
     assertThat(clusters.table().name(clusters.indexOf("2"))).isEqualTo("kinase");
     // Four levels were found, and the edited clusters stand in for their own.
-    assertThat(session.ladder(clusters).count()).isEqualTo(4);
+    assertThat(session.levels(clusters).count()).isEqualTo(4);
     assertThat(report(MlrMcl.class)).containsOnlyOnce("before the edit");
     // The figures show only if today's digest of the clusters is the stored one.
-    assertThat(clusters.other("mcode_cluster", NONE).table().figures())
+    assertThat(clusters.other("mcode_cluster", NONE).table().measures())
         .extracting(series -> series.at(0))
         .containsExactly(1, 128.0 / (48 * 47 / 2) * 48, "a1");
   }

@@ -1,5 +1,0 @@
-/** Outlines, names and a legend, drawn alike in Preview and in the command's pictures. */
-@NullMarked
-package org.flowclust.statistics.internal.picture;
-
-import org.jspecify.annotations.NullMarked;
