@@ -13,7 +13,6 @@ import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.method.Method;
 import org.flowclust.internal.optimise.Leiden;
 import org.flowclust.internal.parameter.Assurance;
-import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.result.Finding;
 import org.flowclust.internal.text.Advice;
@@ -82,13 +81,11 @@ public final class Outcome {
   /** Says in a few words what shaped the clusters: "R-MCL; consensus of 9 runs". */
   public String whatRan() {
     Values used = finding.values();
-    int runs = used.find(Assurance.RUNS).orElse(1);
-    int least = method().partitions() ? used.get(Common.MIN_SIZE) : 1;
+    int runs = graph.network().edgeCount() == 0 ? 1 : used.find(Assurance.RUNS).orElse(1);
+    int least = assessment.leastSize();
     return method().whatRan(used)
         + (runs > 1 ? "; consensus of " + runs + " runs" : "")
-        + (least > 1
-            ? "; clusters of under " + Text.count(least, "node") + " joined to others"
-            : "");
+        + (least > 1 ? "; minimum cluster size " + Text.grouped(least) : "");
   }
 
   /** Returns the papers on all that found these clusters, their scale and their levels. */

@@ -9,6 +9,7 @@ import org.flowclust.internal.graph.Ties;
 import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.method.Method;
 import org.flowclust.internal.method.Symptom;
+import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.result.Finding;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Text;
@@ -42,11 +43,13 @@ final class Warnings {
   private final Finding finding;
   private final List<Advice> found;
   private final Structure structure;
+  private final Cover unjoined;
 
-  private Warnings(Method method, Finding finding, Structure structure) {
-    this.structure = structure;
+  private Warnings(Method method, Assessment assessment) {
     this.method = method;
-    this.finding = finding;
+    structure = assessment.structure();
+    finding = assessment.finding();
+    unjoined = assessment.unjoined();
     found = new ArrayList<>(finding.warnings());
   }
 
@@ -65,7 +68,7 @@ final class Warnings {
                       : "every node is its own cluster")
                   + ". Check the filter, the weights and the cut-off."));
     }
-    Warnings warnings = new Warnings(method, finding, assessment.structure());
+    Warnings warnings = new Warnings(method, assessment);
     warnings.diagnose(network, finding.clusters(), quality);
     Structure structure = assessment.structure();
     if (structure.verdict() == Verdict.NONE) {
@@ -76,13 +79,19 @@ final class Warnings {
   }
 
   private void diagnose(Network network, Cover clusters, Quality quality) {
-    if (clusters.count() == 0) {
+    if (unjoined.count() == 0) {
       warn(Symptom.NOTHING, method.title() + " found no cluster.");
+    } else if (clusters.count() == 0) {
+      warnOfLeastSize("No connected part of the graph has enough nodes for a cluster.");
     }
     if (hasGiant(clusters)) {
-      warn(
-          Symptom.GIANT,
-          "One cluster holds " + Text.percent(clusters.largestShare()) + " of the nodes.");
+      String sentence =
+          "One cluster holds " + Text.percent(clusters.largestShare()) + " of the nodes.";
+      if (hasGiant(unjoined)) {
+        warn(Symptom.GIANT, sentence);
+      } else {
+        warnOfLeastSize(sentence);
+      }
     }
     int linked = network.linkedCount();
     int alone = 0;
@@ -109,6 +118,11 @@ final class Warnings {
           Symptom.UNSETTLED,
           "The run did not converge: some nodes were still changing cluster when it stopped.");
     }
+  }
+
+  private void warnOfLeastSize(String sentence) {
+    found.add(
+        Advice.of(sentence + " Lower the minimum cluster size").by(Common.MIN_SIZE).then("."));
   }
 
   private void warnOfChance(Network network) {

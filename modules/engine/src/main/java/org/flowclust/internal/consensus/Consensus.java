@@ -47,16 +47,16 @@ public final class Consensus {
       long seed,
       Workers workers) {
     Consensus consensus = new Consensus(graph, resolution, seed, workers);
-    return Budget.isLarge(graph.network())
-        ? consensus.step(runs, 1, 1).get(0)
-        : consensus.step(consensus.step(runs, runs.size(), 0), 1, 0).get(0);
+    boolean large = Budget.isLarge(graph.network());
+    List<? extends Cover> closer = large ? runs : consensus.step(runs, runs.size(), false);
+    return consensus.step(closer, 1, large).get(0);
   }
 
   /**
-   * Improves the first so many runs on the weighed graph, and settles them on the real one with so
-   * many iterations and a move of the nodes.
+   * Improves the first so many runs on the weighed graph, and settles them on the real one with a
+   * move of the nodes, which an iteration may precede.
    */
-  private List<Clustering> step(List<? extends Cover> runs, int count, int iterations) {
+  private List<Clustering> step(List<? extends Cover> runs, int count, boolean iterates) {
     CoarseGraph weighed = CoAssociation.of(graph, runs).weighed(FLOOR, workers);
     return Batch.run(
         count,
@@ -65,7 +65,7 @@ public final class Consensus {
         (run, own) -> {
           Leiden leiden = new Leiden(resolution, seed + run, own);
           Clustering agreed = leiden.improve(weighed, runs.get(run).labels(), 1);
-          return leiden.keepingClusters().improve(graph, agreed.toArray(), iterations);
+          return leiden.keepingClusters().improve(graph, agreed.toArray(), iterates ? 1 : 0);
         });
   }
 }

@@ -107,6 +107,11 @@ public interface Method {
     return new Finding(agreed, first.values(), first.converged(), first.additions());
   }
 
+  /** Returns a finding after its small clusters were joined, with warnings that still hold. */
+  default Finding withJoined(Finding found, Cover joined) {
+    return found.withClusters(joined);
+  }
+
   /** Returns what to try about a symptom. With no remedy, it is no fault here and goes unsaid. */
   Optional<Advice> remedy(Symptom symptom, Values used);
 

@@ -4,6 +4,7 @@ import static org.flowclust.internal.search.FlowParameters.CLUSTERS;
 import static org.flowclust.internal.search.FlowParameters.REFINE;
 
 import org.flowclust.Refinement;
+import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.result.Finding;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Text;
@@ -57,6 +58,20 @@ final class CountWarnings {
                       + " smaller number may suit this graph better."));
     }
     return warned;
+  }
+
+  static Finding afterJoining(Finding finding) {
+    int count = finding.clusters().count();
+    int wanted = finding.values().get(CLUSTERS);
+    return Math.abs(count - wanted) <= ABOUT * wanted
+        ? finding
+        : finding.withWarning(
+            Advice.of(
+                    "You asked for about "
+                        + Text.count(wanted, "cluster")
+                        + ". With the minimum cluster size")
+                .by(Common.MIN_SIZE)
+                .then(" you got " + Text.grouped(count) + "."));
   }
 
   private static Advice reason(Trials trials, int count, int wanted) {

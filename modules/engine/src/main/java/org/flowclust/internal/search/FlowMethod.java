@@ -164,12 +164,23 @@ public abstract class FlowMethod implements Method {
 
   /** Adds the warnings on what was asked for and not done. */
   static Finding warned(Finding found, Trials trials) {
+    return warnedOfResolution(
+        found.values().find(CLUSTERS).isPresent() ? CountWarnings.addTo(found, trials) : found);
+  }
+
+  @Override
+  public Finding withJoined(Finding found, Cover joined) {
+    Finding left = found.withClusters(joined).withoutWarnings();
+    return warnedOfResolution(
+        left.values().find(CLUSTERS).isPresent() ? CountWarnings.afterJoining(left) : left);
+  }
+
+  private static Finding warnedOfResolution(Finding found) {
     Values values = found.values();
-    Finding warned = values.find(CLUSTERS).isPresent() ? CountWarnings.addTo(found, trials) : found;
     if (values.find(RESOLUTION).isEmpty() || FlowParameters.heedsResolution(values)) {
-      return warned;
+      return found;
     }
-    return warned.withWarning(
+    return found.withWarning(
         Advice.of("The resolution")
             .by(RESOLUTION)
             .then(" had no effect. It needs a refinement for modularity")

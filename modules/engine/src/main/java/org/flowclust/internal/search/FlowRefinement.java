@@ -11,6 +11,7 @@ import org.flowclust.internal.graph.CoarseGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.optimise.Leiden;
 import org.flowclust.internal.optimise.Refiner;
+import org.flowclust.internal.parameter.Assurance;
 import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.text.Advice;
@@ -64,7 +65,7 @@ final class FlowRefinement {
     if (used.get(REFINE) == Refinement.NONE) {
       return "";
     }
-    if (!FlowParameters.heedsResolution(used)) {
+    if (!usesLeiden(used)) {
       return ", refined for "
           + (used.get(REFINE) == Refinement.NCUT ? "a lower N-Cut" : "a higher modularity");
     }
@@ -74,6 +75,16 @@ final class FlowRefinement {
   }
 
   static List<String> citations(Values used) {
-    return FlowParameters.heedsResolution(used) ? List.of(Leiden.CITATION) : List.of();
+    return usesLeiden(used) ? List.of(Leiden.CITATION) : List.of();
+  }
+
+  /** A single run of the paper preset at the usual scale has only plain moves and merges. */
+  private static boolean usesLeiden(Values used) {
+    boolean plain =
+        isPaper(used)
+            && used.get(REFINE) == Refinement.MODULARITY
+            && FlowParameters.resolution(used) == 1
+            && used.find(Assurance.RUNS).orElse(1) == 1;
+    return FlowParameters.heedsResolution(used) && !plain;
   }
 }

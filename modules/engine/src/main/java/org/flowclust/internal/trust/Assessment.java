@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A method's result, and how far it can be trusted. The scale is chosen if it was left open, the
- * {@link Runs} are made and judged, small clusters are joined, and the levels are picked.
+ * {@link Runs} are made, small clusters are joined, the result is judged, and the levels are
+ * picked.
  */
 public final class Assessment {
   /** The shares of the progress that the search of the scales and the verdict take. */
@@ -44,7 +45,8 @@ public final class Assessment {
   private final Workers workers;
   private final long seed;
   private Finding finding;
-  private Structure structure;
+  private final Cover unjoined;
+  private final Structure structure;
   private @Nullable ScaleChoice choice;
   private @Nullable Confidence confidence;
   private List<Scale> levels = List.of();
@@ -67,8 +69,9 @@ public final class Assessment {
       runs = new Runs(method, graph, given, workers, monitor::isCancelled);
     }
     finding = runs.finding;
-    structure = judge(runs, rest.part(1 - VERDICT_SHARE, 1));
+    unjoined = finding.clusters();
     joinSmallClusters();
+    structure = judge(runs, rest.part(1 - VERDICT_SHARE, 1));
     if (!runs.further.isEmpty()) {
       rate(runs.further);
     }
@@ -124,6 +127,12 @@ public final class Assessment {
       return Structure.untested(
           Advice.of("a single run of a large graph was asked for").by(RUNS.at(1)));
     }
+    if (finding.clusters() != unjoined) {
+      // The runs speak of other clusters. Nodes that were left out have no edge to any of these.
+      return finding.clusters().count() < 2
+          ? Structure.untested("fewer than two are left")
+          : HiddenEdges.ofGiven(asSeen(), finding.clustering(), seed, workers, monitor);
+    }
     return !runs.combined
         ? HiddenEdges.ofGiven(asSeen(), finding.clusters(), seed, workers, monitor)
         : HiddenEdges.ofRuns(
@@ -139,9 +148,8 @@ public final class Assessment {
   }
 
   private void joinSmallClusters() {
-    Cover before = finding.clusters();
-    Cover after = withoutSmall(before);
-    if (after != before) {
+    Cover after = withoutSmall(unjoined);
+    if (after != unjoined) {
       String words =
           "Each cluster of under "
               + Text.count(given.get(MIN_SIZE), "node")
@@ -149,13 +157,19 @@ public final class Assessment {
               + (after.leftOut() == 0
                   ? ""
                   : "; with no tie to any, " + Text.count(after.leftOut(), "node") + " got none");
-      finding = finding.withClusters(after).withAddition(Advice.of(words).offBy(MIN_SIZE.at(1)));
+      finding =
+          method.withJoined(finding, after).withAddition(Advice.of(words).offBy(MIN_SIZE.at(1)));
     }
+  }
+
+  /** Returns the size under which a cluster joins another. */
+  public int leastSize() {
+    return method.partitions() ? given.get(MIN_SIZE) : 1;
   }
 
   /** Returns the same object if no cluster is too small. */
   private Cover withoutSmall(Cover clusters) {
-    int least = method.partitions() ? given.get(MIN_SIZE) : 1;
+    int least = leastSize();
     if (clusters.count() == 0 || clusters.size(clusters.count() - 1) >= least) {
       return clusters;
     }
@@ -171,10 +185,14 @@ public final class Assessment {
   }
 
   private void addLevels(@Nullable ScaleSearch scales) {
+    Values used = finding.values();
+    double resolution =
+        used.takes(RESOLUTION) ? used.find(RESOLUTION).orElse(Double.NaN) : Double.NaN;
     levels =
         scales == null
             ? List.of(Scale.given(finding.clusters()))
-            : Levels.around(scales, finding.clusters(), choice != null, this::withoutSmall);
+            : new Levels(scales, finding.clusters(), leastSize(), this::withoutSmall)
+                .pick(resolution);
     List<Cover> covers = new ArrayList<>();
     List<Map<String, Object>> facts = new ArrayList<>();
     for (Scale level : levels) {
@@ -193,6 +211,11 @@ public final class Assessment {
   /** Returns what the method found, with the confidence, the verdict and the levels added. */
   public Finding finding() {
     return finding;
+  }
+
+  /** Returns the method's own clusters, before the small ones were joined to others. */
+  public Cover unjoined() {
+    return unjoined;
   }
 
   /** Returns the verdict on structure. */

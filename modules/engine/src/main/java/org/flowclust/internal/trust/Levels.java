@@ -25,11 +25,14 @@ public final class Levels {
 
   private final ScaleSearch search;
   private final Scale own;
-  private final UnaryOperator<Cover> last;
+  private final int leastSize;
+  private final UnaryOperator<Cover> withoutSmall;
   private final List<Scale> chosen = new ArrayList<>();
 
-  private Levels(ScaleSearch search, Cover given, UnaryOperator<Cover> last) {
-    this.last = last;
+  /** Prepares to pick levels, each of which has its clusters under a size joined to others. */
+  Levels(ScaleSearch search, Cover given, int leastSize, UnaryOperator<Cover> withoutSmall) {
+    this.leastSize = leastSize;
+    this.withoutSmall = withoutSmall;
     this.search = search;
     own = Scale.given(given);
     chosen.add(own);
@@ -43,22 +46,16 @@ public final class Levels {
     Network ties = Ties.positive(network, workers);
     return ties.edgeCount() == 0
         ? List.of(Scale.given(given))
-        : around(new ScaleSearch(ties, workers, monitor), given, false, UnaryOperator.identity());
+        : new Levels(new ScaleSearch(ties, workers, monitor), given, 1, UnaryOperator.identity())
+            .pick(Double.NaN);
   }
 
-  /**
-   * The same from a search that was made.
-   *
-   * @param unusual whether the given clusters are known to be of another scale than the usual
-   * @param last what was last done to them, and is to be done to the others
-   */
-  static List<Scale> around(
-      ScaleSearch search, Cover given, boolean unusual, UnaryOperator<Cover> last) {
-    Levels levels = new Levels(search, given, last);
-    if (unusual || !levels.ownIsUsual()) {
-      levels.add(search.usual());
+  /** Picks the levels. The resolution is that of the given clusters, or NaN if it is unknown. */
+  List<Scale> pick(double resolution) {
+    if (Double.isNaN(resolution) ? !ownIsUsual() : resolution != 1) {
+      add(search.usual());
     }
-    return levels.fill();
+    return fill(Double.isNaN(resolution) ? 1 : resolution);
   }
 
   /** The given clusters stand for the usual scale if they are like no other scale more. */
@@ -71,18 +68,22 @@ public final class Levels {
     return search.likeness(own.clusters, scale.clusters).adjustedRand();
   }
 
-  private List<Scale> fill() {
+  private List<Scale> fill(double shown) {
     List<Scale> candidates = new ArrayList<>(search.scales());
     candidates.removeIf(
-        scale -> scale.stability < LEAST_STABILITY || search.meanSize(scale.clusters) < CRUMBS);
+        scale ->
+            scale.resolution == shown
+                || scale.stability < LEAST_STABILITY
+                || search.meanSize(scale.clusters) < Math.max(CRUMBS, leastSize));
     candidates.sort(Comparator.comparingDouble(scale -> -scale.stability));
     // Coarser and finer ones first get half of the places each, and then what the others left.
     for (int places : new int[] {Finding.MOST_LEVELS / 2, Finding.MOST_LEVELS}) {
       for (Scale candidate : candidates) {
-        int side = sideOf(candidate);
+        Scale joined = candidate.with(withoutSmall.apply(candidate.clusters));
+        int side = sideOf(joined);
         if (chosen.size() < Finding.MOST_LEVELS
             && chosen.stream().filter(scale -> sideOf(scale) == side).count() < places
-            && chosen.stream().noneMatch(scale -> repeats(candidate, scale))) {
+            && chosen.stream().noneMatch(scale -> repeats(joined, scale))) {
           add(candidate);
         }
       }
@@ -92,9 +93,9 @@ public final class Levels {
   }
 
   private void add(Scale candidate) {
-    Cover clusters = last.apply(search.finished(candidate));
+    Cover clusters = withoutSmall.apply(search.finished(candidate));
     if (chosen.stream().noneMatch(scale -> scale.clusters.count() == clusters.count())) {
-      chosen.add(new Scale(clusters, candidate.resolution, candidate.stability));
+      chosen.add(candidate.with(clusters));
     }
   }
 

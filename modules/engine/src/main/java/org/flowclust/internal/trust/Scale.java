@@ -25,6 +25,10 @@ public final class Scale {
     return new Scale(clusters, Double.NaN, Double.NaN);
   }
 
+  Scale with(Cover other) {
+    return new Scale(other, resolution, stability);
+  }
+
   /** Returns whether this is the scale of plain modularity, and so of Gephi's. */
   public boolean isUsual() {
     return resolution == 1;

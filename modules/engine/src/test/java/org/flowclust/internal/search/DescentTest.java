@@ -7,6 +7,7 @@ import org.flowclust.Algorithm;
 import org.flowclust.Settings;
 import org.flowclust.internal.Bridge;
 import org.flowclust.internal.Graphs;
+import org.flowclust.internal.Outcome;
 import org.flowclust.internal.flow.Attractors;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.InputGraph;
@@ -76,5 +77,21 @@ class DescentTest {
     assertThat(Graphs.lecture().run(settings.with("preset", "paper")).citations())
         .map(paper -> paper.split(":")[0])
         .containsExactly("MLR-MCL", "MCL");
+  }
+
+  @Test
+  void thePaperPresetsPlainMovesAreNotCalledLeidens() {
+    Settings paper =
+        Settings.of(Algorithm.MLR_MCL).with("preset", "paper").with("refine", "modularity");
+    Outcome plain = Graphs.lecture().run(paper);
+    assertThat(plain.whatRan()).isEqualTo("MLR-MCL, refined for a higher modularity");
+    assertThat(plain.citations()).noneMatch(cited -> cited.startsWith("Leiden"));
+    assertThat(Graphs.lecture().run(paper.with("resolution", "2")).whatRan()).contains("Leiden");
+  }
+
+  @Test
+  void aGraphWithoutEdgesHasNoConsensus() {
+    Settings three = Settings.of(Algorithm.LEIDEN).with("runs", "3");
+    assertThat(Graphs.of("a b c").run(three).whatRan()).isEqualTo("Leiden");
   }
 }

@@ -12,6 +12,7 @@ import org.flowclust.internal.Outcome;
 import org.flowclust.internal.graph.Cover;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LevelsTest {
@@ -55,5 +56,17 @@ class LevelsTest {
   void aTinyGraphHasItsOwnClustersAmongThem(String edges) {
     Outcome outcome = Graphs.of(edges).run(Settings.of(Algorithm.PACCO).with("levels", "true"));
     assertThat(outcome.finding().levels()).containsOnlyOnce(outcome.clusters());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.85, 1", "1, 0"})
+  void theUsualScaleIsAddedUnlessTheRunHadIt(String resolution, int added) {
+    Outcome outcome =
+        Graphs.ringOfCliques(300, 4)
+            .run(
+                Settings.of(Algorithm.LEIDEN)
+                    .with("levels", "true")
+                    .with("resolution", resolution));
+    assertThat(outcome.assessment().levels()).filteredOn(Scale::isUsual).hasSize(added);
   }
 }
