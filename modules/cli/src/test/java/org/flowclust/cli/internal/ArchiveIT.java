@@ -42,7 +42,10 @@ class ArchiveIT {
                 + " a.html; flowclust a.gexf -q")
             .succeeded();
     assertThat(run.out).hasLineCount(78).isEqualTo(Run.of(Run.graph("les-miserables.tsv")).out);
-    assertThat(run.err).startsWith("MLR-MCL found").contains("better than chance").hasLineCount(4);
+    assertThat(run.err)
+        .startsWith("MLR-MCL found")
+        .contains("What ran: MLR-MCL, refined", "better than chance")
+        .hasLineCount(5);
     assertThat(Files.readString(folder.resolve("a.gexf"))).contains("mlr_mcl_cluster");
     assertThat(run("flowclust --version").out).isEqualTo("FlowClust " + Shell.VERSION + "\n");
   }
