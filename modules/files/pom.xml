@@ -100,7 +100,6 @@
               <excludes>
                 <exclude>**/graphs/**</exclude>
                 <exclude>**/toolkit/**</exclude>
-                <exclude>**/workbook/**</exclude>
                 <exclude>**/xml/**</exclude>
               </excludes>
             </configuration>

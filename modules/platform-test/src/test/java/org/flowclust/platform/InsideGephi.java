@@ -2,6 +2,7 @@ package org.flowclust.platform;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ import org.openide.util.Lookup;
 
 /** What {@link ModuleSystemTest} runs once the modules are loaded. NetBeans wants JUnit 3 here. */
 public class InsideGephi extends NbTestCase {
-  static final int CHECKS = 6;
+  static final int CHECKS = 7;
 
   public InsideGephi(String name) {
     super(name);
@@ -56,6 +57,7 @@ public class InsideGephi extends NbTestCase {
             "R-MCL org.flowclust.plugin.RMclUI org.flowclust.statistics.RMcl",
             "MCL org.flowclust.plugin.MclUI org.flowclust.statistics.Mcl",
             "PaCCo org.flowclust.plugin.PaccoUI org.flowclust.statistics.Pacco",
+            "Leiden org.flowclust.plugin.LeidenUI org.flowclust.statistics.Leiden",
             "MCODE org.flowclust.plugin.McodeUI org.flowclust.statistics.Mcode",
             "More methods org.flowclust.plugin.MoreMethodsUI org.flowclust.statistics.ChosenMethod",
             "Cluster Quality org.flowclust.plugin.ClusterQualityUI"
@@ -91,7 +93,7 @@ public class InsideGephi extends NbTestCase {
       String report = controller.getModel().getReport(row.getStatisticsClass());
       assertTrue(report, report.contains("</IMG>"));
     }
-    for (String prefix : List.of("mlr_mcl", "r_mcl", "mcl", "pacco")) {
+    for (String prefix : List.of("mlr_mcl", "r_mcl", "mcl", "pacco", "leiden")) {
       assertEquals(1, model.getGraph().getNode("4").getAttribute(prefix + "_cluster"));
     }
     assertFalse(
@@ -183,6 +185,22 @@ public class InsideGephi extends NbTestCase {
     SVGTarget svg = (SVGTarget) preview.getRenderTarget(RenderTarget.SVG_TARGET);
     preview.render(svg);
     assertTrue(svg.getTopElement("cluster-text").getTextContent().contains("3, 4, 5(3)"));
+  }
+
+  /** Gephi ships the library for Excel, but does not export it. */
+  public void testAWorkbookIsReadWithGephisHiddenLibrary() throws Exception {
+    ClassLoader all = Lookup.getDefault().lookup(ClassLoader.class);
+    Class<?> type = all.loadClass("org.flowclust.files.internal.table.SheetReader");
+    Object reader =
+        all.loadClass("org.flowclust.statistics.internal.compat.HiddenLibraries")
+            .getMethod("create", Class.class, String.class)
+            .invoke(null, type, "org.flowclust.files.internal.workbook.PoiSheets");
+    try (InputStream book = InsideGephi.class.getResourceAsStream("kumu.xlsx")) {
+      Object sheets =
+          type.getMethod("read", InputStream.class, char.class).invoke(reader, book, '.');
+      assertTrue(
+          sheets.toString(), sheets.toString().contains("Connections=From\tTo\tType\nann\tbob"));
+    }
   }
 
   private static void call(Object target, String name) {

@@ -19,6 +19,7 @@ final class Flags {
   static final List<String> READING =
       List.of(
           "format",
+          "nodes",
           "sheet",
           "separator",
           "encoding",

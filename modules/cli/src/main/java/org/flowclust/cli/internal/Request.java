@@ -50,12 +50,12 @@ final class Request {
   final boolean quiet;
 
   private final Flags flags;
-  private final InputStream standardInput;
+
   private final Dialect dialect = new Dialect();
 
   Request(Flags flags, InputStream standardInput) {
     this.flags = flags;
-    this.standardInput = standardInput;
+
     quiet = flags.has("quiet");
     input = flags.input().orElse("");
     if (input.isEmpty()) {
@@ -72,6 +72,7 @@ final class Request {
     List<Path> inputs = new ArrayList<>();
     Source.existing(input).ifPresent(inputs::add);
     flags.text("labels").flatMap(Source::existing).ifPresent(inputs::add);
+    flags.text("nodes").flatMap(Source::existing).ifPresent(inputs::add);
     for (String table : TABLES) {
       if (flags.has(table)) {
         flags.text(table).flatMap(Source::existing).ifPresent(inputs::add);
@@ -122,6 +123,11 @@ final class Request {
       throw refusal(
           "--labels names the nodes of mcl's native matrix, and the input is none. Leave it out.");
     }
+    if (flags.has("nodes") && source.form().isGephis()) {
+      throw refusal(
+          "--nodes joins a table to any input but GEXF and projects. Join it in Gephi, with Import"
+              + " Spreadsheet in the Data Laboratory.");
+    }
     if (Boolean.TRUE.equals(dialect.twoMode) && !source.form().mayBeTwoMode()) {
       throw refusal(
           "--two-mode is for edge lists and matrices, and the input is neither. Leave it out.");
@@ -129,6 +135,7 @@ final class Request {
     boolean anyTable =
         source.form().isTable()
             || source.form() == InputForm.CYTOSCAPE
+            || flags.has("nodes")
             || flags.has("compare")
             || flags.has("enrich");
     for (String key : List.of("separator", "decimal", "header", "comments", "source", "target")) {
@@ -144,8 +151,7 @@ final class Request {
   }
 
   Dataset read(Monitor monitor) {
-    return Dataset.read(
-        source, flags.text("sheet").orElse(null), settings, outputs.needGephi(), monitor);
+    return Dataset.read(source, settings, outputs.needGephi(), monitor);
   }
 
   /** Reads the column or table that a flag names, if it was given. */
@@ -157,8 +163,7 @@ final class Request {
             flags.text(flag).orElseThrow(),
             flags.text(flag + "-column").orElse(null),
             dataset,
-            dialect,
-            standardInput);
+            source);
   }
 
   /**
@@ -209,6 +214,8 @@ final class Request {
     dialect.header = answer("header");
     dialect.comments = answer("comments");
     dialect.twoMode = answer("two-mode");
+    dialect.sheet = flags.text("sheet").orElse(null);
+    dialect.nodes = flags.text("nodes").orElse(null);
     dialect.labels = flags.text("labels").orElse(null);
     dialect.source = flags.text("source").orElse(null);
     dialect.target = flags.text("target").orElse(null);

@@ -3,12 +3,14 @@ package org.flowclust.internal.graph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.flowclust.WeightTransform;
 import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.parameter.WeightUse;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Collects nodes and edges in any order, and makes one {@link InputGraph} by the edge rules. */
 public final class GraphBuilder {
@@ -20,6 +22,8 @@ public final class GraphBuilder {
   private final WeightLook look = new WeightLook();
   private final boolean takesStrengths;
   private final EdgeBuffer edges = new EdgeBuffer();
+  private @Nullable GivenEdges givenEdges;
+  private Supplier<List<NodeColumn>> columns = List::of;
 
   /** Starts an empty graph that follows these values' edge rules. */
   public GraphBuilder(Values values, WeightUse use) {
@@ -37,8 +41,21 @@ public final class GraphBuilder {
     return ids.size() - 1;
   }
 
+  /** Keeps every edge as it is given. Call it before the first, if any has a direction or time. */
+  public void keepEdges() {
+    givenEdges = new GivenEdges();
+  }
+
   /** Adds an edge between two handles, with the weight as the user gave it; NaN if missing. */
   public void addEdge(int source, int target, double weight) {
+    addEdge(source, target, weight, false, Spells.NONE);
+  }
+
+  /** The same with a direction and a time, which count after {@link #keepEdges}. */
+  public void addEdge(int source, int target, double weight, boolean directed, Spells spells) {
+    if (givenEdges != null) {
+      givenEdges.add(source, target, weight, directed, spells);
+    }
     if (source == target) {
       looped.set(source);
     } else {
@@ -48,6 +65,11 @@ public final class GraphBuilder {
     if (!Double.isNaN(similarity)) {
       edges.add(source, target, similarity);
     }
+  }
+
+  /** Tells where the nodes' attributes are to be had, by handle, should anyone ask for them. */
+  public void describeNodes(Supplier<List<NodeColumn>> byHandle) {
+    columns = byHandle;
   }
 
   /** Tells what the user calls the weights, which may show that they are not strengths. */
@@ -88,10 +110,15 @@ public final class GraphBuilder {
     for (int handle = looped.nextSetBit(0); handle >= 0; handle = looped.nextSetBit(handle + 1)) {
       loops.set(nodeOfHandle[handle]);
     }
+    GivenEdges kept = givenEdges == null || givenEdges.isPlain() ? null : givenEdges;
+    if (kept != null) {
+      kept.renumber(nodeOfHandle);
+      notes.addAll(kept.notes());
+    }
     return new InputGraph(
         network,
-        sorted,
-        nodeOfHandle,
+        new InputGraph.Nodes(sorted, nodeOfHandle, order, columns),
+        kept,
         rows.unit(),
         loops,
         notes,

@@ -7,7 +7,7 @@ import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Text;
 
 /** Sees whether weights that are taken as strengths look like e-values, p-values or distances. */
-final class WeightLook {
+public final class WeightLook {
   /** BLAST reports no hit above this e-value unless it is asked to. */
   private static final double MOST_EXPECTED = 10;
 
@@ -41,11 +41,13 @@ final class WeightLook {
   private double most;
   private boolean negative;
 
-  void name(String given) {
+  /** Tells what the weights are called. */
+  public void name(String given) {
     name = given;
   }
 
-  void add(double weight) {
+  /** Takes one weight. */
+  public void add(double weight) {
     count++;
     tiny += weight < GOOD_HIT ? 1 : 0;
     negative |= weight < 0;
@@ -60,11 +62,14 @@ final class WeightLook {
   /** Returns the warning that names the conversion, if one seems to be needed. */
   List<Advice> warnings(Network network) {
     WeightKind named = WeightKind.named(name);
-    WeightKind kind = named != WeightKind.SIMILARITY ? named : byValues(network);
-    if (kind == WeightKind.SIMILARITY
-        || negative
-        || !(least < most)
-        || kind.isProbability() && most > MOST_EXPECTED) {
+    boolean metric =
+        named == WeightKind.SIMILARITY
+            && kind() == named
+            && !negative
+            && least < most
+            && isMetric(network);
+    WeightKind kind = metric ? WeightKind.DISTANCE : kind();
+    if (kind == WeightKind.SIMILARITY || !(least < most)) {
       return List.of();
     }
     Advice advice =
@@ -79,14 +84,19 @@ final class WeightLook {
     return List.of(advice.then("."));
   }
 
-  private WeightKind byValues(Network network) {
+  /** Returns what the weights are by their name and their range alone. */
+  public WeightKind kind() {
+    WeightKind named = WeightKind.named(name);
+    if (negative || named.isProbability() && most > MOST_EXPECTED) {
+      return WeightKind.SIMILARITY;
+    }
+    if (named != WeightKind.SIMILARITY) {
+      return named;
+    }
     if (most <= MOST_EXPECTED && most / least >= E_VALUE_SPAN && tiny >= GOOD_SHARE * count) {
       return WeightKind.E_VALUE;
     }
-    if (most <= SIGNIFICANT && most / least >= P_VALUE_SPAN) {
-      return WeightKind.P_VALUE;
-    }
-    return isMetric(network) ? WeightKind.DISTANCE : WeightKind.SIMILARITY;
+    return most <= SIGNIFICANT && most / least >= P_VALUE_SPAN ? WeightKind.P_VALUE : named;
   }
 
   /**

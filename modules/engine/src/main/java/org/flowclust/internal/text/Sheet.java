@@ -50,4 +50,11 @@ public enum Sheet {
                 || FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0);
     return formula ? "'" + text : text;
   }
+
+  /** Returns a cell without the apostrophe that {@link #defused} would have put before it. */
+  public static String restored(String cell) {
+    return cell.startsWith("'") && defused(cell.substring(1)).equals(cell)
+        ? cell.substring(1)
+        : cell;
+  }
 }

@@ -1,33 +1,42 @@
 package org.flowclust.plugin.open;
 
+import java.awt.KeyboardFocusManager;
+import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.io.File;
-import java.util.ArrayList;
-import java.util.List;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import javax.swing.JFileChooser;
-import org.flowclust.files.internal.importer.FormImporter;
-import org.flowclust.files.internal.source.InputForm;
-import org.flowclust.internal.text.Text;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.flowclust.files.internal.importer.Opening;
+import org.flowclust.files.internal.table.Dialect;
+import org.flowclust.internal.work.Monitor;
 import org.flowclust.plugin.message.Messages;
 import org.flowclust.plugin.picture.GraphCanvas;
 import org.flowclust.statistics.internal.compat.Projects;
 import org.flowclust.statistics.internal.layout.TinyLayout;
 import org.flowclust.statistics.internal.workspace.Workspaces;
-import org.gephi.graph.api.GraphModel;
 import org.gephi.io.importer.api.Container;
 import org.gephi.utils.longtask.api.LongTaskExecutor;
+import org.gephi.utils.longtask.spi.LongTask;
+import org.gephi.utils.progress.Progress;
+import org.gephi.utils.progress.ProgressTicket;
+import org.openide.DialogDescriptor;
+import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
-import org.openide.util.NbBundle;
 import org.openide.util.NbPreferences;
-import org.openide.windows.WindowManager;
 
 /**
- * Opens a file by its content. File &gt; Open gives .txt, .tsv and .csv to Gephi's spreadsheet
- * wizard, which takes the weights of a list without a header for nodes.
+ * Opens a file by its content, once the user has seen how it is read. File &gt; Open gives .txt,
+ * .tsv and .csv to Gephi's spreadsheet wizard, which takes the weights of a list without a header
+ * for nodes.
  */
 @ActionID(category = "File", id = "org.flowclust.plugin.open.OpenNetwork")
 @ActionRegistration(displayName = "#menu")
@@ -40,55 +49,86 @@ public final class OpenNetwork implements ActionListener {
 
   @Override
   public void actionPerformed(ActionEvent event) {
-    Messages.guard(words("refused"), OpenNetwork::choose);
+    Messages.guard(Words.of("refused"), () -> choose("chooser").ifPresent(OpenNetwork::open));
   }
 
-  private static void choose() {
+  private static Optional<Path> choose(String title) {
     JFileChooser chooser =
         new JFileChooser(NbPreferences.forModule(OpenNetwork.class).get(FOLDER, null));
-    chooser.setDialogTitle(words("chooser"));
-    if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow())
-        != JFileChooser.APPROVE_OPTION) {
-      return;
+    chooser.setDialogTitle(Words.of(title));
+    Window owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
+    if (chooser.showOpenDialog(owner) != JFileChooser.APPROVE_OPTION) {
+      return Optional.empty();
     }
     File file = chooser.getSelectedFile().getAbsoluteFile();
     NbPreferences.forModule(OpenNetwork.class).put(FOLDER, file.getParent());
-    FormImporter importer = new FormImporter(InputForm.EDGES);
+    return Optional.of(file.toPath());
+  }
+
+  private static void open(Path file) {
+    Task task = new Task();
     new LongTaskExecutor(true, "FlowClust import")
-        .execute(importer, () -> open(file, importer), words("opening", file.getName()), null);
+        .execute(
+            task,
+            () -> open(file, task, first -> ask(file, first)),
+            Words.of("opening", file.getFileName()),
+            null);
   }
 
-  /** Opens a file in a new workspace, or says why not. */
-  static void open(File file, FormImporter importer) {
+  /**
+   * Reads a file and opens it in a new workspace, or says why not.
+   *
+   * @param user gives the reading that the user has settled on, if any, on the Swing thread
+   */
+  static void open(Path file, Monitor monitor, Function<Attempt, Optional<Opening>> user) {
     Messages.guard(
-        words("refused"),
-        () -> importer.readDrafts(file).ifPresent(drafts -> show(file, drafts, importer)));
+        Words.of("refused"),
+        () -> {
+          Attempt first = new Attempt(file, new Dialect(), monitor);
+          if (first.finalRefusal().isPresent()) {
+            Messages.show(
+                Words.of("refused"), first.finalRefusal().get(), NotifyDescriptor.ERROR_MESSAGE);
+          } else {
+            CompletableFuture.supplyAsync(() -> user.apply(first), SwingUtilities::invokeLater)
+                .join()
+                .ifPresent(opening -> show(file, opening));
+          }
+        });
   }
 
-  private static void show(File file, Container drafts, FormImporter importer) {
-    GraphModel model = Workspaces.modelOf(Projects.openImported(drafts));
-    TinyLayout.enlarge(model);
+  private static Optional<Opening> ask(Path file, Attempt first) {
+    DialogDescriptor dialog =
+        new DialogDescriptor(new JPanel(), Words.of("title", file.getFileName()));
+    OpenPanel panel = new OpenPanel(file, first, () -> choose("nodes.chooser"), dialog::setValid);
+    dialog.setMessage(panel.panel());
+    boolean accepted = DialogDisplayer.getDefault().notify(dialog) == NotifyDescriptor.OK_OPTION;
+    return panel.close().opening().filter(opening -> accepted);
+  }
+
+  private static void show(Path file, Opening opening) {
+    Container drafts = opening.drafts(String.valueOf(file.getFileName()));
+    TinyLayout.enlarge(Workspaces.modelOf(Projects.openImported(drafts)));
     GraphCanvas.showAll();
-    List<String> sentences = new ArrayList<>(importer.warnings());
-    sentences.addAll(importer.notes());
-    if (!sentences.isEmpty()) {
-      sentences.add(
-          0,
-          words(
-              "opened",
-              file.getName(),
-              Text.count(model.getGraph().getNodeCount(), "node"),
-              Text.count(model.getGraph().getEdgeCount(), "edge")));
-      Messages.show(
-          words("remarks"),
-          String.join("\n\n", sentences),
-          importer.warnings().isEmpty()
-              ? NotifyDescriptor.INFORMATION_MESSAGE
-              : NotifyDescriptor.WARNING_MESSAGE);
-    }
   }
 
-  private static String words(String key, Object... values) {
-    return NbBundle.getMessage(OpenNetwork.class, key, values);
+  /** Lets Gephi's progress bar cancel the first reading. */
+  private static final class Task implements LongTask, Monitor {
+    private volatile boolean cancelled;
+
+    @Override
+    public boolean cancel() {
+      cancelled = true;
+      return true;
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return cancelled;
+    }
+
+    @Override
+    public void setProgressTicket(ProgressTicket ticket) {
+      Progress.start(ticket);
+    }
   }
 }

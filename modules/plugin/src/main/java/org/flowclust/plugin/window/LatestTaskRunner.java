@@ -12,17 +12,18 @@ import org.openide.util.RequestProcessor;
  * Does one job at a time off the Swing thread, and hands its result back on it. A new job cancels
  * the one before, whose result is then dropped. All methods are for the Swing thread.
  */
-final class LatestTaskRunner {
+public final class LatestTaskRunner {
   private final RequestProcessor thread = new RequestProcessor(LatestTaskRunner.class);
   private final Consumer<String> failed;
   private @Nullable Job running;
 
   /** Creates a runner that tells why a job failed, in words for the user. */
-  LatestTaskRunner(Consumer<String> failed) {
+  public LatestTaskRunner(Consumer<String> failed) {
     this.failed = failed;
   }
 
-  <T> void start(Function<Monitor, T> work, Consumer<T> done) {
+  /** Starts a job, in the place of any other. */
+  public <T> void start(Function<Monitor, T> work, Consumer<T> done) {
     drop();
     Job job = new Job();
     running = job;
@@ -75,7 +76,7 @@ final class LatestTaskRunner {
   }
 
   /** Stops the job, and forgets it. */
-  void drop() {
+  public void drop() {
     stop();
     running = null;
   }

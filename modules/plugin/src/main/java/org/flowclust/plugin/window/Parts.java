@@ -23,7 +23,7 @@ import javax.swing.text.DefaultCaret;
 import org.flowclust.plugin.message.Messages;
 import org.flowclust.statistics.internal.clusters.WorkspaceClusters;
 
-/** Small pieces of Swing that the window uses in several places. */
+/** Small pieces of Swing that the window and the dialogs use in several places. */
 public final class Parts {
   /** The space between things, in pixels. */
   static final int GAP = 4;
@@ -48,7 +48,7 @@ public final class Parts {
   }
 
   /** Keeps a component from drawing a user's text as HTML. */
-  static <T extends JComponent> T plain(T component) {
+  public static <T extends JComponent> T plain(T component) {
     component.putClientProperty("html.disable", true);
     return component;
   }
@@ -72,7 +72,7 @@ public final class Parts {
   }
 
   /** Returns a label whose lines wrap. */
-  static JTextArea paragraph(String name) {
+  public static JTextArea paragraph(String name) {
     JTextArea text = new JTextArea();
     text.setName(name);
     text.setEditable(false);
@@ -99,7 +99,7 @@ public final class Parts {
   }
 
   /** Sets a paragraph's text, and hides it while it has none. */
-  static void say(JTextArea paragraph, String text) {
+  public static void say(JTextArea paragraph, String text) {
     if (!paragraph.getText().equals(text)) {
       paragraph.setText(text);
     }

@@ -18,8 +18,7 @@ final class TermFile {
   static List<String> load(Path file, ClusterSession session, Monitor monitor) {
     WorkspaceClusters clusters = session.current(monitor.part(0, 0.1));
     ClusterTable table = clusters.table();
-    NodeIndex nodes =
-        new NodeIndex(table.membership().nodeCount(), table.graph()::id, table::label);
+    NodeIndex nodes = NodeIndex.of(table.graph(), table::label);
     LabelFile read = LabelFile.read(file, nodes, monitor.part(0.1, 0.8));
     session.addTerms(clusters, read.terms(), monitor.part(0.8, 1));
     List<String> remarks = new ArrayList<>(read.remarks().warnings());

@@ -9,11 +9,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.flowclust.Algorithm;
 import org.flowclust.NegativeWeights;
 import org.flowclust.Settings;
 import org.flowclust.benchmarks.internal.generate.Synthetic;
+import org.flowclust.files.internal.edges.EdgeDetails;
 import org.flowclust.files.internal.edges.EdgeListReader;
 import org.flowclust.files.internal.edges.EdgeSink;
 import org.flowclust.files.internal.labels.LabelTable;
@@ -90,7 +90,7 @@ public final class Subject {
           }
 
           @Override
-          public void edge(int source, int target, double weight, IntFunction<String> cells) {
+          public void edge(int source, int target, double weight, EdgeDetails details) {
             builder.addEdge(source, target, weight);
           }
         };

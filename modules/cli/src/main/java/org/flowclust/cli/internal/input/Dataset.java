@@ -2,9 +2,7 @@ package org.flowclust.cli.internal.input;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.flowclust.Settings;
 import org.flowclust.files.internal.graphs.GexfImport;
 import org.flowclust.files.internal.graphs.Imported;
@@ -14,22 +12,19 @@ import org.flowclust.files.internal.source.Source;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.statistics.internal.workspace.WorkspaceGraph;
-import org.jspecify.annotations.Nullable;
 
 /** The input, once it is read. Nodes are those of {@link #graph}. */
 public interface Dataset {
   /**
    * Reads the input.
    *
-   * @param sheet the sheet of a workbook, if the user named one
    * @param forGephi whether {@link #inGephi} will be called, for which an edge list is kept whole
    */
-  static Dataset read(
-      Source source, @Nullable String sheet, Settings settings, boolean forGephi, Monitor monitor) {
+  static Dataset read(Source source, Settings settings, boolean forGephi, Monitor monitor) {
     monitor.progress("Reading", 0);
     try {
       if (!source.form().isGephis()) {
-        return FileDataset.read(source, sheet, settings, forGephi, monitor);
+        return FileDataset.read(source, settings, forGephi, monitor);
       }
       Imported imported =
           source.form() == InputForm.GEPHI
@@ -47,16 +42,6 @@ public interface Dataset {
   /** Returns a node's label, or its id if it has none. */
   default String label(int node) {
     return graph().id(node);
-  }
-
-  /** Returns the titles of the node columns. */
-  default List<String> columns() {
-    return List.of();
-  }
-
-  /** Returns each node's value in the column of this id or title, if there is one. */
-  default Optional<IntFunction<@Nullable Object>> column(String name) {
-    return Optional.empty();
   }
 
   /** Returns whether the input gave its nodes places. */

@@ -1,16 +1,16 @@
 package org.flowclust.cli.internal.input;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.flowclust.Algorithm;
 import org.flowclust.FlowClustException;
 import org.flowclust.Settings;
 import org.flowclust.WeightTransform;
+import org.flowclust.files.internal.edges.EdgeDetails;
 import org.flowclust.files.internal.edges.EdgeSink;
+import org.flowclust.files.internal.edges.TableLayout;
 import org.flowclust.files.internal.importer.Drafts;
 import org.flowclust.files.internal.importer.EdgeCopy;
 import org.flowclust.files.internal.model.GraphData;
@@ -22,6 +22,8 @@ import org.flowclust.files.internal.toolkit.WholeContainer;
 import org.flowclust.internal.Engine;
 import org.flowclust.internal.graph.GraphBuilder;
 import org.flowclust.internal.graph.InputGraph;
+import org.flowclust.internal.graph.NodeColumn;
+import org.flowclust.internal.graph.Spells;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.statistics.internal.workspace.WorkspaceGraph;
 import org.flowclust.statistics.internal.workspace.Workspaces;
@@ -32,37 +34,37 @@ import org.jspecify.annotations.Nullable;
 final class FileDataset implements Dataset {
   private final InputGraph graph;
 
-  /** All that the file says. A streamed table has none, unless it is kept for Gephi. */
-  private final @Nullable GraphData data;
+  /** All that the file says. A streamed table has no edges here, unless it is kept for Gephi. */
+  private final GraphData data;
 
-  private final int[] handleOfNode;
   private @Nullable WorkspaceGraph inGephi;
 
-  private FileDataset(InputGraph graph, @Nullable GraphData data) {
+  private FileDataset(InputGraph graph, GraphData data) {
     this.graph = graph;
     this.data = data;
-    handleOfNode = new int[data == null ? 0 : data.nodeCount()];
-    for (int handle = 0; handle < handleOfNode.length; handle++) {
-      handleOfNode[graph.nodeOf(handle)] = handle;
-    }
   }
 
-  static FileDataset read(
-      Source source, @Nullable String sheet, Settings settings, boolean forGephi, Monitor monitor)
+  static FileDataset read(Source source, Settings settings, boolean forGephi, Monitor monitor)
       throws IOException {
     GraphBuilder builder = Engine.newGraph(settings);
     GraphData data;
     long firstNegativeLine;
     if (source.form().isTable()) {
-      EdgeCopy copy = forGephi ? new EdgeCopy(source.remarks()) : null;
+      EdgeCopy copy = new EdgeCopy(source.remarks(), forGephi);
       firstNegativeLine =
-          GraphReader.stream(
-              source, sheet, settings, new Feed(builder, copy), monitor.part(0, 0.7));
-      data = copy == null ? null : copy.graph();
+          GraphReader.stream(source, settings, new Feed(builder, copy), monitor.part(0, 0.7));
+      data = copy.graph();
     } else {
       data = GraphReader.parse(source, settings, monitor.part(0, 0.7));
       firstNegativeLine = feed(data, Weights.choose(data, settings), builder);
     }
+    int withEdges = data.nodeCount();
+    GraphReader.complete(source, data, monitor::isCancelled);
+    for (int node = withEdges; node < data.nodeCount(); node++) {
+      builder.addNode(data.id(node));
+    }
+    builder.describeNodes(() -> columns(data));
+
     monitor.progress("Sorting the edges", 0.7);
     try {
       return new FileDataset(builder.build(monitor), data);
@@ -82,11 +84,19 @@ final class FileDataset implements Dataset {
 
   private static long feed(GraphData data, Weights weights, GraphBuilder builder) {
     builder.nameWeights(weights.name());
+    if (data.isDirected() || data.isTimed()) {
+      builder.keepEdges();
+    }
     for (int node = 0; node < data.nodeCount(); node++) {
       builder.addNode(data.id(node));
     }
     for (int edge = 0; edge < data.edgeCount(); edge++) {
-      builder.addEdge(data.source(edge), data.target(edge), weights.of(edge));
+      builder.addEdge(
+          data.source(edge),
+          data.target(edge),
+          weights.of(edge),
+          data.isDirected(edge),
+          data.edges.time(edge));
     }
     return weights.firstNegativeLine();
   }
@@ -96,34 +106,26 @@ final class FileDataset implements Dataset {
     return graph;
   }
 
+  private static List<NodeColumn> columns(GraphData data) {
+    return data.nodes.withLabel().stream()
+        .map(column -> new NodeColumn(column.key, column.title, column::value))
+        .collect(Collectors.toList());
+  }
+
   @Override
   public String label(int node) {
-    return data == null ? graph.id(node) : data.label(handleOfNode[node]);
-  }
-
-  @Override
-  public List<String> columns() {
-    return data == null
-        ? List.of()
-        : data.nodes.columns().stream().map(column -> column.title).collect(Collectors.toList());
-  }
-
-  @Override
-  public Optional<IntFunction<@Nullable Object>> column(String name) {
-    return Optional.ofNullable(data)
-        .flatMap(all -> all.nodes.find(name))
-        .map(column -> node -> column.value(handleOfNode[node]));
+    return data.label(graph.handleOf(node));
   }
 
   @Override
   public boolean hasPositions() {
-    return data != null && data.hasPositions();
+    return data.hasPositions();
   }
 
   @Override
   public WorkspaceGraph inGephi() {
     if (inGephi == null) {
-      inGephi = Loader.load(Objects.requireNonNull(data));
+      inGephi = Loader.load(data);
     }
     return inGephi;
   }
@@ -133,6 +135,7 @@ final class FileDataset implements Dataset {
     static WorkspaceGraph load(GraphData data) {
       Gephi.prepare();
       WholeContainer container = new WholeContainer();
+      container.showDatesAsRead();
       new Drafts(data, container).add(edge -> true);
       GraphModel model = Workspaces.modelOf(container.load());
       return WorkspaceGraph.read(
@@ -140,42 +143,41 @@ final class FileDataset implements Dataset {
     }
   }
 
-  /** Hands the rows to the engine, and to the copy for Gephi if there is one. */
+  /** Hands the rows to the engine, and to the copy. */
   private static final class Feed implements EdgeSink {
     private final GraphBuilder builder;
-    private final @Nullable EdgeSink copy;
+    private final EdgeSink copy;
 
-    Feed(GraphBuilder builder, @Nullable EdgeSink copy) {
+    Feed(GraphBuilder builder, EdgeSink copy) {
       this.builder = builder;
       this.copy = copy;
     }
 
     @Override
-    public void weightName(String name) {
-      builder.nameWeights(name);
-    }
-
-    @Override
-    public void columns(List<String> names) {
-      if (copy != null) {
-        copy.columns(names);
+    public void layout(TableLayout layout) {
+      builder.nameWeights(layout.weightName());
+      if (layout.hasDetails()) {
+        builder.keepEdges();
       }
+      copy.layout(layout);
     }
 
     @Override
     public void node(String id) {
       builder.addNode(id);
-      if (copy != null) {
-        copy.node(id);
-      }
+      copy.node(id);
     }
 
     @Override
-    public void edge(int source, int target, double weight, IntFunction<String> cells) {
-      builder.addEdge(source, target, weight);
-      if (copy != null) {
-        copy.edge(source, target, weight, cells);
-      }
+    public void edge(int source, int target, double weight, EdgeDetails details) {
+      Spells spells = details.weights().size() > 0 ? details.weights() : details.time();
+      builder.addEdge(source, target, weight, details.isDirected(), spells);
+      copy.edge(source, target, weight, details);
+    }
+
+    @Override
+    public void kind(String name, BitSet nodes) {
+      copy.kind(name, nodes);
     }
   }
 }

@@ -11,7 +11,7 @@ import org.flowclust.files.internal.labels.LabelTable;
 import org.flowclust.files.internal.labels.NodeIndex;
 import org.flowclust.files.internal.source.Source;
 import org.flowclust.files.internal.stream.Remarks;
-import org.flowclust.files.internal.table.Dialect;
+import org.flowclust.internal.graph.NodeColumn;
 import org.flowclust.internal.measure.Groups;
 import org.flowclust.internal.measure.Terms;
 import org.flowclust.internal.text.Text;
@@ -34,24 +34,19 @@ public final class NodeLabels {
    * @param column the table's column of labels, if the user chose one
    */
   public NodeLabels(
-      String flag,
-      String name,
-      @Nullable String column,
-      Dataset dataset,
-      Dialect dialect,
-      InputStream standardInput) {
+      String flag, String name, @Nullable String column, Dataset dataset, Source input) {
     this.name = name;
     this.dataset = dataset;
     nodeCount = dataset.graph().network().nodeCount();
-    Optional<IntFunction<@Nullable Object>> inColumn = dataset.column(name);
+    Optional<NodeColumn> inColumn = dataset.graph().column(name);
     if (inColumn.isPresent()) {
       remarks = new Remarks(name);
-      values = inColumn.get();
+      values = inColumn.get()::value;
       file = null;
       judgeColumn(flag, column);
     } else {
       requireFile(flag);
-      Source source = new Source(name, null, dialect, standardInput);
+      Source source = input.another(name);
       remarks = source.remarks();
       file = read(source, new LabelTable.Choice(column, "--" + flag + "-column"));
       values = file.byNode()::get;
@@ -75,7 +70,11 @@ public final class NodeLabels {
   private void requireFile(String flag) {
     if (Source.existing(name).isEmpty() && !name.equals(Source.STANDARD_INPUT)) {
       String columns =
-          dataset.columns().stream().limit(20).map(Text::quoted).collect(Collectors.joining(", "));
+          dataset.graph().columns().stream()
+              .limit(20)
+              .map(NodeColumn::title)
+              .map(Text::quoted)
+              .collect(Collectors.joining(", "));
       throw new FlowClustException(
           FlowClustException.Reason.BAD_INPUT,
           "--"
@@ -91,8 +90,9 @@ public final class NodeLabels {
     if (!source.namedForm().isTable()) {
       throw remarks.refusal("This is a graph, not a table. Name a table of nodes and labels.");
     }
-    NodeIndex nodes = new NodeIndex(nodeCount, dataset.graph()::id, dataset::label);
-    try (InputStream in = source.openRows(null, Monitor.NONE)) {
+    NodeIndex nodes = NodeIndex.of(dataset.graph(), dataset::label);
+    try (InputStream in = source.openRows(Monitor.NONE)) {
+      source.sheets().ifPresent(sheets -> sheets.warnOfOthers(null));
       return LabelFile.read(in, source.extension(), source.dialect(), choice, nodes, remarks);
     } catch (IOException e) {
       throw remarks.unreadable(e);

@@ -1,12 +1,8 @@
 package org.flowclust.cli.internal.input;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowclust.FlowClustException;
 import org.flowclust.Settings;
@@ -15,10 +11,8 @@ import org.flowclust.files.internal.stream.Remarks;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.statistics.internal.layout.WorkspaceLayout;
-import org.flowclust.statistics.internal.workspace.Columns;
 import org.flowclust.statistics.internal.workspace.WorkspaceGraph;
 import org.flowclust.statistics.internal.workspace.Workspaces;
-import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -60,22 +54,6 @@ final class WorkspaceDataset implements Dataset {
   @Override
   public String label(int node) {
     return graph.labels().get(node);
-  }
-
-  @Override
-  public List<String> columns() {
-    return Arrays.stream(graph.model().getNodeTable().toArray())
-        .filter(column -> !column.isProperty())
-        .map(Column::getTitle)
-        .collect(Collectors.toList());
-  }
-
-  @Override
-  public Optional<IntFunction<@Nullable Object>> column(String name) {
-    return Columns.find(graph.model().getNodeTable(), name)
-        .map(
-            column ->
-                node -> graph.node(node).getAttribute(column, graph.model().getVisibleView()));
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.zip.ZipFile;
 import org.flowclust.Settings;
 import org.flowclust.cli.internal.picture.XmlText;
+import org.flowclust.files.internal.stream.Remarks;
 import org.flowclust.files.internal.toolkit.Gephi;
 import org.flowclust.internal.text.Text;
 import org.flowclust.statistics.internal.clusters.OwnColumns;
@@ -61,7 +62,7 @@ final class GraphFiles {
         lists.restore();
       }
     } catch (RuntimeException e) {
-      throw new IOException(Gephi.cause(e), e);
+      throw new IOException(Remarks.cause(e), e);
     }
   }
 

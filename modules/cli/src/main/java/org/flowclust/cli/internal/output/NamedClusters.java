@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.flowclust.internal.Outcome;
 import org.flowclust.internal.clusters.ClusterTable;
 import org.flowclust.internal.clusters.Membership;
+import org.flowclust.internal.graph.NodeColumn;
 import org.flowclust.internal.result.Measure;
 import org.flowclust.internal.trust.Confidence;
 import org.flowclust.internal.work.Monitor;
@@ -29,7 +30,9 @@ final class NamedClusters {
     Outcome outcome = result.outcome;
     earlier =
         result.dataset.project().isPresent()
-                || result.dataset.columns().stream().anyMatch(NamedClusters::isOfEarlierClusters)
+                || outcome.graph().columns().stream()
+                    .map(NodeColumn::title)
+                    .anyMatch(NamedClusters::isOfEarlierClusters)
             ? new RunEnding(result.dataset.inGephi(), outcome, false, monitor)
             : null;
     colours =

@@ -1,11 +1,9 @@
 package org.flowclust.files.internal.edges;
 
-import java.util.BitSet;
 import java.util.List;
 import org.flowclust.files.internal.stream.Remarks;
 import org.flowclust.files.internal.table.Dialect;
 import org.flowclust.files.internal.table.Numbers;
-import org.flowclust.files.internal.table.Sample;
 import org.flowclust.files.internal.table.Sample.Row;
 import org.flowclust.files.internal.table.Words;
 
@@ -24,10 +22,11 @@ final class Doubts {
   private final TwoMode twoMode;
   private final Dialect dialect;
   private final Remarks remarks;
-  private final BitSet sources = new BitSet();
-  private final BitSet targets = new BitSet();
-  private final boolean watchesEnds;
   private long edgeCount;
+  private double lastWeight = Double.NEGATIVE_INFINITY;
+
+  /** How many whole weights have come in rising order, or −1 once another has. */
+  private long rises;
 
   /** Bit 0 and bit 1 say whether the first line's two nodes occur on a later line. */
   private int recurring;
@@ -38,53 +37,56 @@ final class Doubts {
     this.twoMode = twoMode;
     this.dialect = dialect;
     this.remarks = remarks;
-    watchesEnds = twoMode.possible || mayListNodes();
   }
 
-  private boolean mayListNodes() {
-    return columns.guessed
-        && !twoMode.certain
-        && Sample.values(header.body, columns.source).size() == header.body.size()
-        && !Sample.shareValues(header.body, columns.source, columns.target);
-  }
-
-  void see(int source, int target) {
+  void see(int source, int target, double weight) {
     if (edgeCount++ > 0 && recurring != 3) {
       recurring |= (source < 2 ? 1 << source : 0) | (target < 2 ? 1 << target : 0);
     }
-    if (watchesEnds) {
-      sources.set(source);
-      targets.set(target);
+    if (rises >= 0 && weight != lastWeight) {
+      rises = weight > lastWeight && weight == Math.rint(weight) ? rises + 1 : -1;
+      lastWeight = weight;
     }
   }
 
   void report(int nodeCount) {
+    if (header.names.isEmpty()
+        && columns.weightGuessed
+        && rises > 2
+        && edgeCount >= 2 * FEWEST_LISTED) {
+      remarks.warn(
+          "The weights in "
+              + header.shown(columns.weight)
+              + " never fall, so they may be times. If so, "
+              + remarks.either("give --no-weights.", "make that column the time."));
+    }
+
     if (header.names.isEmpty() && dialect.header == null && !header.body.isEmpty()) {
       firstLine(header.body.get(0), nodeCount);
     }
-    if (twoMode.possible && sources.intersects(targets)) {
+    if (twoMode.possible && !twoMode.isApart()) {
       remarks.warn(
           "The same number in "
-              + columns.shown(columns.source)
+              + header.shown(columns.source)
               + " and "
-              + columns.shown(columns.target)
+              + header.shown(columns.target)
               + " was read as one node. If they number two kinds of node, "
               + remarks.either(
-                  "give --two-mode yes; if not, --two-mode no.",
-                  "put a letter before the numbers in one of them."));
-    } else if (edgeCount >= FEWEST_LISTED
-        && sources.cardinality() == edgeCount
-        && !sources.intersects(targets)) {
+                  "give --two-mode yes; if not, --two-mode no.", "tick \"Two kinds of node\"."));
+    } else if (columns.guessed
+        && !twoMode.certain
+        && edgeCount >= FEWEST_LISTED
+        && twoMode.listsSources()) {
       remarks.warn(
           "No name in "
-              + columns.shown(columns.source)
+              + header.shown(columns.source)
               + " occurs twice, so this may be a table of nodes, not of edges."
-              + remarks.either(" Such a table is for --compare or --enrich.", ""));
+              + remarks.either(" Such a table is for --nodes, --compare or --enrich.", ""));
     }
   }
 
   private void firstLine(Row first, int nodeCount) {
-    String remedy = remarks.either("give --header yes.", "delete it.");
+    String remedy = Header.headerRemedy(remarks);
     String start = "Line " + first.line + " was read as an edge, but ";
     if (isSmallMatrix(header.body)) {
       remarks.warn(

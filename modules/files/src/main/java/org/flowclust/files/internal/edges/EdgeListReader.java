@@ -3,10 +3,8 @@ package org.flowclust.files.internal.edges;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.flowclust.FlowClustException;
 import org.flowclust.Settings;
 import org.flowclust.files.internal.stream.Remarks;
@@ -17,7 +15,6 @@ import org.flowclust.files.internal.table.Rows;
 import org.flowclust.files.internal.table.Sample;
 import org.flowclust.files.internal.table.Separator;
 import org.flowclust.files.internal.table.SeparatorGuess;
-import org.flowclust.files.internal.table.Words;
 import org.flowclust.internal.text.Text;
 
 /**
@@ -39,7 +36,7 @@ public final class EdgeListReader {
   private final int[] ahead = new int[4 * ROWS_AHEAD];
   private final Tally unweighted = new Tally();
   private final Tally edgeLikeComments = new Tally();
-  private IntFunction<String> cells = column -> "";
+  private long cleared;
   private long edgeCount;
   private long firstNegativeLine;
 
@@ -83,8 +80,15 @@ public final class EdgeListReader {
               + remarks.either(
                   "Name its form, as in --format gexf or --format graphml.", "Use File > Open."));
     }
-    if (dialect.source == null && dialect.target == null && !dialect.abc) {
-      OtherTables.refuseNodes(sample.rows, remarks);
+    if (sample.split() == 0
+        && sample.rows.stream().allMatch(row -> row.cell(0).matches("(?s).*[\t,;].*"))
+        && dialect.separator == null) {
+      throw remarks.refusal(
+          sample.rows.get(0).line,
+          "Each line is in quotes as a whole, which makes it one name. Take those quotes off.");
+    }
+    if (!dialect.hasEnds() && !dialect.abc) {
+      OtherTables.doubtNodes(sample, remarks);
     }
     Header header = Header.find(sample, dialect, remarks);
     if (sample.hashtags) {
@@ -93,9 +97,7 @@ public final class EdgeListReader {
               + remarks.flags("--comments")
               + ".");
     }
-    rows.restart(sample.separator);
-    boolean open =
-        dialect.source == null && dialect.target == null && settings.weightColumn().isEmpty();
+    boolean open = !dialect.hasEnds() && settings.weightColumn().isEmpty();
     Matrix matrix =
         !dialect.impliedNames.isEmpty() ? null : Matrix.find(sample, header, dialect, open);
     if (matrix != null) {
@@ -144,7 +146,8 @@ public final class EdgeListReader {
   }
 
   private void readEdges(Header header, EdgeColumns columns) throws IOException {
-    announce(header, columns);
+    RowDetails details = new RowDetails(rows, header, columns, dialect, remarks);
+    sink.layout(new TableLayout(sample.separator, header, columns, details));
     TwoMode twoMode = new TwoMode(header, columns, dialect);
     if (twoMode.certain) {
       ids.separate(twoMode.sourceKind, twoMode.targetKind);
@@ -158,33 +161,23 @@ public final class EdgeListReader {
         header.names.isEmpty()
             ? new byte[0]
             : header.names.get(columns.source).getBytes(StandardCharsets.UTF_8);
+    rows.restart(sample.separator);
     while (rows.next()) {
       if (rows.kind() != Rows.Kind.DATA && sample.isComment(rows)) {
         checkComment(header, columns);
       } else if (rows.width() > 0
           && (rows.line() >= firstLine || sample.fault != null && rows.line() > header.lastLine)
           && (sourceName.length == 0 || !repeats(header, sourceName, columns))) {
-        readEdge(columns, doubts);
+        readEdge(columns, details, twoMode, doubts);
       }
     }
+    if (cleared > 0) {
+      remarks.note(
+          "Skipped " + Text.count(cleared, "row") + " with neither a source nor a target.");
+    }
+    details.report();
+    twoMode.report(sink);
     doubts.report(ids.count());
-  }
-
-  private void announce(Header header, EdgeColumns columns) {
-    List<Integer> others = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    for (int column = 0; column < columns.width; column++) {
-      boolean named = column < header.names.size() && !header.names.get(column).isEmpty();
-      if (column != columns.source
-          && column != columns.target
-          && (named || column != columns.weight)) {
-        others.add(column);
-        names.add(named ? header.names.get(column) : "column " + (column + 1));
-      }
-    }
-    sink.columns(names);
-    sink.weightName(Words.at(header.names, columns.weight));
-    cells = other -> rows.text(others.get(other));
   }
 
   /** Files that were joined end to end have their header more than once. */
@@ -206,11 +199,17 @@ public final class EdgeListReader {
     return true;
   }
 
-  private void readEdge(EdgeColumns columns, Doubts doubts) {
+  private void readEdge(EdgeColumns columns, RowDetails details, TwoMode twoMode, Doubts doubts) {
+    // A sheet's row that was cleared keeps its number or its formulas.
+    if (rows.isEmpty(columns.source) && rows.isEmpty(columns.target)) {
+      cleared++;
+      return;
+    }
     if (rows.width() > columns.width
         && dialect.target == null
+        && dialect.roles.isEmpty()
         && !isTrailingComment(columns.width)) {
-      throw remarks.refusal(
+      remarks.doubt(
           rows.line(),
           "The line has "
               + rows.width()
@@ -218,37 +217,33 @@ public final class EdgeListReader {
               + columns.width
               + " were expected. Put quotes around a name or number that holds a "
               + Text.word(sample.separator)
-              + remarks.either(", or give another --separator.", "."));
+              + remarks.either(
+                  ", give another --separator, or to leave further fields out "
+                      + EndGuess.flags(columns.source, columns.target)
+                      + ".",
+                  ". Fields beyond those are left out."));
     }
     if (edgeCount % ROWS_AHEAD == 0) {
       ids.prefetch(columns.source, columns.target, ahead);
     }
     int source = ids.inField(NodeIds.SOURCE, columns.source);
     int target = ids.inField(NodeIds.TARGET, columns.target);
-    doubts.see(source, target);
-    boolean weighed =
-        columns.weight != EdgeColumns.NONE && !(dialect.abc && rows.width() <= columns.weight);
-    add(source, target, weighed ? numbers.read(rows, columns.weight) : 1, columns);
-  }
-
-  private boolean isTrailingComment(int field) {
-    return !Boolean.FALSE.equals(dialect.comments) && rows.text(field).equals("#");
-  }
-
-  private void add(int source, int target, double weight, EdgeColumns columns) {
+    double weight = dialect.abc && rows.width() <= columns.weight ? 1 : details.read(numbers);
+    doubts.see(source, target, weight);
+    twoMode.see(source, target);
     if (!Double.isFinite(weight) && source != target) {
-      unweighted.add(rows, columns.source, columns.target);
-    } else {
-      add(source, target, weight);
+      unweighted.add(rows.line(), endsOf(columns));
+      return;
     }
-  }
-
-  private void add(int source, int target, double weight) {
     if (weight < 0 && firstNegativeLine == 0 && source != target) {
       firstNegativeLine = rows.line();
     }
     edgeCount++;
-    sink.edge(source, target, Double.isFinite(weight) ? weight : 1, cells);
+    sink.edge(source, target, Double.isFinite(weight) ? weight : 1, details);
+  }
+
+  private boolean isTrailingComment(int field) {
+    return !Boolean.FALSE.equals(dialect.comments) && rows.text(field).equals("#");
   }
 
   /** A line such as "#a,b,1" is a comment to most programs, and an edge in a hashtag network. */
@@ -274,20 +269,10 @@ public final class EdgeListReader {
                   ". Say which, with --comments yes or --comments no.",
                   ". Delete it, or put quotes around the name."));
     }
-    edgeLikeComments.add(rows, columns.source, columns.target);
+    edgeLikeComments.add(rows.line(), endsOf(columns));
   }
 
-  /** The number of lines of one kind, and the first of them. */
-  private static final class Tally {
-    long count;
-    long line;
-    String example = "";
-
-    void add(Rows rows, int source, int target) {
-      if (count++ == 0) {
-        line = rows.line();
-        example = Text.quoted(rows.text(source)) + " - " + Text.quoted(rows.text(target));
-      }
-    }
+  private String endsOf(EdgeColumns columns) {
+    return Text.quoted(rows.text(columns.source)) + " - " + Text.quoted(rows.text(columns.target));
   }
 }

@@ -1,6 +1,7 @@
 package org.flowclust.files.internal.edges;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flowclust.files.internal.stream.Remarks;
@@ -12,6 +13,7 @@ import org.flowclust.files.internal.table.Sample.Row;
 import org.flowclust.files.internal.table.WeightColumns;
 import org.flowclust.files.internal.table.Words;
 import org.flowclust.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Where an edge list's edges start, and the names of its columns if it has any. */
 final class Header {
@@ -25,21 +27,44 @@ final class Header {
   /** The header's or the title's last line, or 0. */
   final long lastLine;
 
-  private Header(List<String> names, List<Row> body, long lastLine) {
+  /** Whether a row of the table was taken for the header. */
+  final boolean isRow;
+
+  /** The number of the header's fields. Those at its end may have no name. */
+  final int fields;
+
+  private final Sample sample;
+  private @Nullable List<Row> longBody;
+
+  private Header(Sample sample, List<String> names, @Nullable Row row, int skipped) {
+    this.sample = sample;
     this.names = names;
-    this.body = body;
-    this.lastLine = lastLine;
+    isRow = row != null;
+    fields = Math.max(names.size(), row == null ? 0 : row.fields);
+    body = sample.rows.subList(skipped, sample.rows.size());
+    lastLine = skipped == 0 ? 0 : sample.rows.get(skipped - 1).line;
+  }
+
+  /** Returns the body with some thousand rows, for a guess that the first hundred cannot bear. */
+  List<Row> longBody() {
+    if (longBody == null) {
+      List<Row> rows = sample.longer();
+      longBody = rows.subList(sample.rows.size() - body.size(), rows.size());
+    }
+    return longBody;
+  }
+
+  String shown(int column) {
+    return ColumnNames.shown(names, column);
   }
 
   static Header find(Sample sample, Dialect dialect, Remarks remarks) {
     List<Row> rows = sample.rows;
     if (!dialect.impliedNames.isEmpty()) {
-      boolean skipped = Boolean.TRUE.equals(dialect.header);
       return new Header(
-          dialect.impliedNames,
-          rows.subList(skipped ? 1 : 0, rows.size()),
-          skipped ? rows.get(0).line : 0);
+          sample, dialect.impliedNames, null, Boolean.TRUE.equals(dialect.header) ? 1 : 0);
     }
+
     int titles = 0;
     while (titles + 1 < rows.size()
         && titles < Sample.LAST_HEADER_ROW
@@ -62,14 +87,19 @@ final class Header {
       boolean numbers =
           cells.stream().allMatch(Words::isWhole)
               && !Matrix.hasSameNames(aligned(cells, body), body);
-      return new Header(numbers ? List.of() : aligned(cells, body), body, rows.get(place).line);
+      return new Header(
+          sample, numbers ? List.of() : aligned(cells, body), rows.get(place), place + 1);
     }
     if (dialect.header == null && !dialect.abc) {
-      refuseCounts(body, remarks);
+      doubtCounts(body, remarks);
     }
-    List<String> names =
-        allowed && sample.lastComment != null ? inComment(sample.lastComment, body) : List.of();
-    return new Header(names, body, titles == 0 ? 0 : rows.get(titles - 1).line);
+    List<String> names = sample.namesInComment(Sample.usualWidth(body));
+    return new Header(
+        sample, allowed && ColumnNames.ends(names).length > 0 ? names : List.of(), null, titles);
+  }
+
+  static String headerRemedy(Remarks remarks) {
+    return remarks.either("give --header yes.", "tick \"First row is a header\".");
   }
 
   /** Returns whether cells are 0, 1, 2 and so on. */
@@ -79,7 +109,7 @@ final class Header {
   }
 
   /** A first line of whole numbers that is unlike all the others is seldom an edge. */
-  private static void refuseCounts(List<Row> rows, Remarks remarks) {
+  private static void doubtCounts(List<Row> rows, Remarks remarks) {
     Row first = rows.get(0);
     List<Row> below = rows.subList(1, rows.size());
     int width = Sample.usualWidth(below);
@@ -88,14 +118,14 @@ final class Header {
         && first.cells.size() <= 3
         && Sample.countOfWidth(below, width) == below.size()
         && first.cells.stream().allMatch(Words::isWhole)) {
-      throw remarks.refusal(
+      remarks.doubt(
           first.line,
           "The line has "
               + Text.count(first.cells.size(), "field")
               + " and the others have "
               + width
               + ", so it may hold the counts of nodes and edges. If so, "
-              + remarks.either("give --header yes.", "delete it.")
+              + headerRemedy(remarks)
               + " If not, make it like the others.");
     }
   }
@@ -115,6 +145,7 @@ final class Header {
               && !below.isEmpty()
               && below.stream().noneMatch(row -> Numbers.isNumber(row.cell(0)))
           || hasRowNumbers(names, below)
+          || namesCategories(names, below)
           || Matrix.hasSameNames(aligned(names, below), below) && names.size() > 3
           || dialect.source != null
               && !Numbers.isNumber(dialect.source)
@@ -133,6 +164,27 @@ final class Header {
     return !rows.isEmpty()
         && ColumnNames.ends(rows.get(0).cells).length > 0
         && isHeader(rows.get(0).cells, rows.subList(1, rows.size()));
+  }
+
+  /**
+   * Returns whether words that occur nowhere below are either two kinds of thing, such as "person"
+   * and "event", or stand over ends and over a column in which every value repeats.
+   */
+  private static boolean namesCategories(List<String> names, List<Row> below) {
+    if (names.size() != Sample.usualWidth(below)
+        || names.stream().anyMatch(name -> name.isEmpty() || Numbers.isNumber(name))
+        || below.stream().anyMatch(row -> !Collections.disjoint(row.cells, names))) {
+      return false;
+    }
+    if (TwoMode.isKind(names.get(0)) && TwoMode.isKind(names.get(1))) {
+      return below.stream()
+          .noneMatch(row -> TwoMode.isKind(row.cell(0)) || TwoMode.isKind(row.cell(1)));
+    }
+    return IntStream.range(2, names.size())
+        .anyMatch(
+            column ->
+                !Sample.isNumeric(below, column)
+                    && 3 * Sample.values(below, column).size() <= below.size());
   }
 
   /** R and pandas write an empty corner above row numbers. Pandas may number the columns too. */
@@ -235,16 +287,5 @@ final class Header {
     List<String> shifted = new ArrayList<>(names);
     shifted.add(0, "");
     return shifted;
-  }
-
-  /** Returns the names in a comment such as "#node1 node2 score", if they fit the rows. */
-  private static List<String> inComment(Row comment, List<Row> body) {
-    List<String> names = new ArrayList<>(comment.cells);
-    int width = Sample.usualWidth(body);
-    names.set(0, names.get(0).substring(1).strip());
-    if (names.size() > width && names.get(0).isEmpty()) {
-      names.remove(0);
-    }
-    return names.size() == width && ColumnNames.ends(names).length > 0 ? names : List.of();
   }
 }

@@ -1,7 +1,9 @@
 package org.flowclust.files.internal.edges;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,8 +36,8 @@ final class Matrix {
   /** The sample's rows of weights. */
   final List<Row> body;
 
-  /** Whether each row starts with the name of its column. */
-  final boolean namedRows;
+  /** The field that has a row's name, or −1. */
+  final int nameField;
 
   /** The first row's column: 1 or −1 in a triangle that leaves its empty row and column out. */
   final int shift;
@@ -43,18 +45,21 @@ final class Matrix {
   /** Whether the rows are other nodes than the columns. */
   final boolean twoMode;
 
-  private Matrix(List<String> names, int lead, List<Row> body, boolean namedRows) {
-    this(names, lead, body, namedRows, 0, false);
+  private final Map<String, Integer> columns = new HashMap<>();
+
+  private Matrix(List<String> names, int lead, List<Row> body) {
+    this(names, lead, body, -1, 0, false);
   }
 
   private Matrix(
-      List<String> names, int lead, List<Row> body, boolean namedRows, int shift, boolean twoMode) {
+      List<String> names, int lead, List<Row> body, int nameField, int shift, boolean twoMode) {
     this.shift = shift;
     this.twoMode = twoMode;
     this.names = names;
     this.lead = lead;
     this.body = body;
-    this.namedRows = namedRows;
+    this.nameField = nameField;
+    names.forEach(name -> columns.put(name, columns.size()));
   }
 
   /**
@@ -65,6 +70,10 @@ final class Matrix {
   static @Nullable Matrix find(Sample sample, Header header, Dialect dialect, boolean open) {
     if (Boolean.TRUE.equals(dialect.twoMode)) {
       return open ? incidence(sample, header) : null;
+    }
+    int last = header.names.size() - 1;
+    if (open && last > 2 && listsInAnyOrder(header.names.subList(0, last), header.body, last)) {
+      return new Matrix(header.names.subList(0, last), 0, header.body, last, 0, false);
     }
     boolean named = hasSameNames(header.names, header.body);
     // The first row and column of a symmetric matrix are alike too, but meet in a number.
@@ -84,7 +93,7 @@ final class Matrix {
             header.names.subList(1, header.names.size()),
             1,
             header.body,
-            true,
+            0,
             shiftOf(header.names, header.body),
             false)
         : null;
@@ -95,7 +104,7 @@ final class Matrix {
     if (header.names.isEmpty() && isBareGrid(header.body)) {
       int lead = Sample.isNumeric(header.body, 0) ? 0 : 1;
       return new Matrix(
-          numbered(Sample.usualWidth(header.body) - lead), lead, header.body, lead == 1, 0, true);
+          numbered(Sample.usualWidth(header.body) - lead), lead, header.body, lead - 1, 0, true);
     }
     List<String> top =
         header.names.isEmpty() && sample.rows.get(0).cell(0).isEmpty()
@@ -111,7 +120,7 @@ final class Matrix {
             && Sample.values(body, 0).size() == body.size()
             && top.stream().noneMatch(WeightColumns::isLikely)
             && body.stream().allMatch(row -> row.cells.stream().skip(1).allMatch(Matrix::isWeight));
-    return grid ? new Matrix(top.subList(1, top.size()), 1, body, true, 0, true) : null;
+    return grid ? new Matrix(top.subList(1, top.size()), 1, body, 0, 0, true) : null;
   }
 
   /**
@@ -157,12 +166,35 @@ final class Matrix {
         return shift;
       }
     }
-    return NO_SHIFT;
+    // A row of numbers alone is an edge, or a row of a matrix without names.
+    return !Numbers.isNumber(names.get(0))
+            && listsInAnyOrder(names.subList(1, names.size()), body, 0)
+        ? 0
+        : NO_SHIFT;
+  }
+
+  /** Returns whether each row has another of the names in one field, and numbers in the rest. */
+  private static boolean listsInAnyOrder(List<String> names, List<Row> body, int field) {
+    Set<String> found = Sample.values(body, field);
+    return body.size() >= Math.min(names.size(), TELLING_ROWS)
+        && found.size() == body.size()
+        && areDistinct(names)
+        && names.containsAll(found)
+        && body.stream()
+            .allMatch(
+                row ->
+                    IntStream.range(0, row.cells.size())
+                        .allMatch(at -> at == field || isWeight(row.cell(at))));
+  }
+
+  /** Returns the column of a row's own node, which a triangle may lack, or −1 for a stranger. */
+  int ownColumn(int row, String name) {
+    return nameField >= 0 && shift == 0 ? columns.getOrDefault(name, -1) : row + shift;
   }
 
   /** Returns a number below 0 for a cell below the diagonal, 0 on it, and above 0 above it. */
-  int side(int row, int column) {
-    return twoMode ? 1 : column - row - shift;
+  int side(int own, int column) {
+    return twoMode ? 1 : column - own;
   }
 
   static boolean isZero(String cell) {
@@ -177,7 +209,7 @@ final class Matrix {
     int lead = Sample.usualWidth(body) - names.size();
     boolean fits = lead == 0 || lead == 1 && Sample.isCounter(body, 0);
     return fits && areDistinct(names) && isSquare(body, lead, names.size())
-        ? new Matrix(names, lead, body, false)
+        ? new Matrix(names, lead, body)
         : null;
   }
 
@@ -186,7 +218,7 @@ final class Matrix {
     if (!isSquare(rows, 0, size)) {
       return null;
     }
-    return new Matrix(numbered(size), 0, rows, false);
+    return new Matrix(numbered(size), 0, rows);
   }
 
   private static List<String> numbered(int size) {

@@ -4,12 +4,15 @@ import java.util.Arrays;
 import org.flowclust.files.internal.stream.Remarks;
 import org.flowclust.files.internal.table.Rows;
 import org.flowclust.files.internal.table.Separator;
+import org.flowclust.files.internal.table.Words;
 import org.flowclust.internal.text.Text;
 
 /** Gives each id in a file its handle. In two-mode data, each end has ids of its own. */
 final class NodeIds {
   static final int SOURCE = 0;
   static final int TARGET = 1;
+
+  private static final int SPREADSHEET_DIGITS = 15;
 
   private final Rows rows;
   private final Separator separator;
@@ -18,6 +21,8 @@ final class NodeIds {
   private final IdTable[] tables = new IdTable[2];
   private final String[] prefixes = {"", ""};
   private final LookAlikes lookAlikes = new LookAlikes();
+  private final Tally rounded = new Tally();
+  private boolean hasLongIds;
   private int count;
 
   NodeIds(Rows rows, Separator separator, EdgeSink sink, Remarks remarks) {
@@ -89,13 +94,36 @@ final class NodeIds {
       if (tables[end] == tables[SOURCE]) {
         lookAlikes.add(id);
       }
+      watchRounding(id);
       sink.node(prefixes[end].concat(id));
     }
     return handle;
   }
 
-  /** Warns of ids that are probably one name typed in two ways. */
+  /** A spreadsheet keeps 15 digits of a number, and may write one of 12 as 1.31142E+11. */
+  private void watchRounding(String id) {
+    boolean digits = id.length() > SPREADSHEET_DIGITS + 1 && Words.isWhole(id);
+    if (digits && id.substring(SPREADSHEET_DIGITS).matches("0+")
+        || id.contains("E+") && id.matches("\\d([.,]\\d+)?E\\+[1-9]\\d")) {
+      rounded.add(rows.line(), Text.quoted(id));
+    } else {
+      hasLongIds |= digits;
+    }
+  }
+
+  /** Warns of ids that are probably one name typed in two ways, or several names made one. */
   void report() {
+    if (rounded.count > 0 && (!hasLongIds || rounded.example.contains("E"))) {
+      remarks.warn(
+          "A spreadsheet seems to have rounded "
+              + Text.count(rounded.count, "id")
+              + ", such as "
+              + rounded.example
+              + " on line "
+              + rounded.line
+              + ", so different nodes may have become one. Export the data again, with the ids as"
+              + " text.");
+    }
     lookAlikes.report(tables[SOURCE], remarks);
   }
 }

@@ -3,6 +3,7 @@ package org.flowclust.files.internal.forms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.flowclust.files.internal.model.Look;
 import org.flowclust.files.internal.stream.Head;
 import org.flowclust.files.internal.table.Dialect;
 import org.flowclust.files.internal.table.Numbers;
+import org.flowclust.files.internal.table.Words;
 import org.flowclust.internal.text.Text;
 
 /** BioGRID's tables, TAB 1 to TAB 3. A node is a gene of one organism, named by its symbol. */
@@ -23,6 +25,14 @@ public final class BioGrid {
       List.of("officialsymbolinteractor", "officialsymbol", "officialsymbolfor");
 
   private static final List<String> IDS = List.of("biogrididinteractor", "interactor");
+
+  /** The further ids that a node keeps, by which GO's files know it, and their columns' names. */
+  private static final String[][] OTHER_IDS = {
+    {"Entrez Gene", "entrezgeneinteractor"},
+    {"Systematic Name", "systematicnameinteractor"},
+    {"UniProt", "swissprotaccessionsinteractor"}
+  };
+
   private static final String SYSTEM = "experimentalsystem";
   private static final String EMPTY = "-";
 
@@ -30,6 +40,7 @@ public final class BioGrid {
   private final GraphData graph;
   private final int[] ids;
   private final int[] symbols;
+  private final Map<String, int[]> otherIds = new LinkedHashMap<>();
 
   private BioGrid(NamedTable table, GraphData graph) {
     this.table = table;
@@ -42,6 +53,9 @@ public final class BioGrid {
                         "The file lacks BioGRID's header, with the official symbols of A and B."
                             + " Download it again, as TAB 3."));
     ids = pair(IDS, table.keys).orElse(symbols);
+    for (String[] other : OTHER_IDS) {
+      pair(List.of(other[1]), table.keys).ifPresent(ends -> otherIds.put(other[0], ends));
+    }
   }
 
   /** Returns whether the file has BioGRID's header, which in TAB 1 follows a preface. */
@@ -78,6 +92,12 @@ public final class BioGrid {
       table.requireWidth(system + 1, "BioGRID");
       int edge = graph.addEdge(node(0), node(1), table.line());
       systems.set(edge, shared.computeIfAbsent(table.cell(system), same -> same));
+      if (type >= 0) {
+        graph
+            .edges
+            .column("Experimental System Type")
+            .set(edge, shared.computeIfAbsent(table.cell(type), same -> same));
+      }
       if (!Double.isNaN(Numbers.strict(table.cell(score)))) {
         graph.edges.column("Score").set(edge, table.cell(score));
       }
@@ -108,6 +128,13 @@ public final class BioGrid {
     if (!symbol.equals(EMPTY) && !symbol.equals("N/A")) {
       graph.nodes.look(Look.LABEL).set(node, symbol);
     }
+    otherIds.forEach(
+        (title, ends) -> {
+          String other = Words.at(Words.split(table.cell(ends[end]), "|"), 0);
+          if (!other.isEmpty() && !other.equals(EMPTY)) {
+            graph.nodes.column(title).declare(String.class).set(node, other);
+          }
+        });
     return node;
   }
 }

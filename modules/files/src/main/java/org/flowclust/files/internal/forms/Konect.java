@@ -6,7 +6,7 @@ import org.flowclust.files.internal.stream.Head;
 import org.flowclust.files.internal.table.Dialect;
 import org.flowclust.files.internal.table.Words;
 
-/** KONECT's edge lists, whose first comment says whether the two columns are two kinds of node. */
+/** KONECT's edge lists, whose first comment says whether they are directed or two-mode. */
 public final class Konect {
   private static final List<String> COLUMNS = List.of("row", "column", "weight", "time");
 
@@ -27,6 +27,7 @@ public final class Konect {
     dialect.source = Objects.requireNonNullElse(given.source, "1");
     dialect.target = Objects.requireNonNullElse(given.target, "2");
     dialect.twoMode = Objects.requireNonNullElse(given.twoMode, head.first("").contains("bip"));
+    dialect.directed = Objects.requireNonNullElse(given.directed, head.first("").contains("asym"));
     return dialect;
   }
 }

@@ -7,7 +7,10 @@ import org.flowclust.files.internal.stream.Chars;
 import org.flowclust.files.internal.stream.Head;
 import org.flowclust.files.internal.table.Words;
 
-/** NIST's Matrix Market. Nodes are numbered from 1; a matrix that is not square is two-mode. */
+/**
+ * NIST's Matrix Market. Nodes are numbered from 1; a matrix that is not square is two-mode, and any
+ * other general one is directed.
+ */
 public final class MatrixMarket {
   private final Chars text;
   private final GraphData graph;
@@ -50,6 +53,9 @@ public final class MatrixMarket {
           Words.whole(Words.at(size, 2), "The number of entries", text),
           banner.contains("pattern"));
     }
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      graph.direct(edge, banner.contains("general") && !graph.isTwoMode());
+    }
     if (!matrix.nextWords().isEmpty()) {
       throw text.refusal("There are more entries than the line of sizes says. Correct that line.");
     }
@@ -62,6 +68,8 @@ public final class MatrixMarket {
     graph.addNumbered(apart ? "row " : "", 1, rows);
     if (apart) {
       firstColumn = graph.addNumbered("column ", 1, columns);
+      graph.setKind(0, firstColumn, "row");
+      graph.setKind(firstColumn, graph.nodeCount(), "column");
       graph.remarks.note("Read as two-mode data, with nodes such as \"row 1\" and \"column 1\".");
     }
   }

@@ -3,8 +3,8 @@ package org.flowclust.files.internal.forms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,16 +29,34 @@ public final class Mitab {
           "id");
 
   private static final int COLUMNS = 15;
+  private static final int FIRST_OTHER_IDS = 2;
   private static final int FIRST_ALIASES = 4;
+  private static final int TYPE = 11;
   private static final int CONFIDENCE = 14;
   private static final int NEGATIVE = 35;
   private static final String EMPTY = "-";
 
+  /** Where a gene's name stands, the surest first. BioGRID has it among the other ids. */
+  private static final List<Pattern> GENE_NAMES =
+      List.of(
+          Pattern.compile(":([^|:(]++)\\(gene name\\)"),
+          Pattern.compile("entrez gene/locuslink:(?!\\d++(?:\\||$))([^|(]++)(?:\\||$)"));
+
+  /** The ids by which GO's files know a gene. */
+  private static final Pattern ENTREZ = Pattern.compile("entrez gene/locuslink:(\\d++)(?:\\||$)");
+
+  private static final Pattern UNIPROT =
+      Pattern.compile(
+          "(?:uniprot/swiss-prot|uniprotkb):([A-Z]\\d[A-Z\\d]{3}\\d(?:[A-Z\\d]{4})?)\\b");
+
+  private static final Pattern TERM_NAME = Pattern.compile("\\(([^|]*)\\)");
+
   private final NamedTable table;
   private final GraphData graph;
-  private final Pattern geneName = Pattern.compile(":\"?([^|:\"(]++)\"?\\(gene name\\)");
+  private final int[] otherIds = {FIRST_OTHER_IDS, FIRST_OTHER_IDS + 1};
   private final int[] ids = {0, 1};
   private final int[] aliases = {FIRST_ALIASES, FIRST_ALIASES + 1};
+  private int type = TYPE;
   private int confidence = CONFIDENCE;
   private int negative = NEGATIVE;
   private long denied;
@@ -50,8 +68,10 @@ public final class Mitab {
       String stem = stemIn(table.keys).orElse("");
       for (int end = 0; end < 2; end++) {
         ids[end] = table.keys.indexOf(stem + "ab".charAt(end));
+        otherIds[end] = table.column("alt", "ab".substring(end, end + 1));
         aliases[end] = table.column("alias", "ab".substring(end, end + 1));
       }
+      type = table.column("interactiontype", "");
       confidence = table.column("confidence", "");
       negative = table.column("negative", "");
     }
@@ -59,13 +79,17 @@ public final class Mitab {
 
   /** Returns whether the file has MITAB's header, or its columns with their terms of PSI-MI. */
   public static boolean matches(Head head) {
-    String row = head.first("#");
-    int tab = row.indexOf('\t');
-    return tab > 0
-            && row.lastIndexOf(':', tab) > 0
-            && row.contains("mi:")
-            && row.split("\t", -1).length >= COLUMNS
+    // The first line may be a header of another program's, such as R's V1, V2.
+    return head.content("#").stream().limit(2).anyMatch(Mitab::isRow)
         || NamedTable.headerIn(head, Mitab::isHeader) >= 0;
+  }
+
+  private static boolean isRow(String line) {
+    int tab = line.indexOf('\t');
+    return tab > 0
+        && line.lastIndexOf(':', tab) > 0
+        && line.toLowerCase(Locale.ROOT).contains("mi:")
+        && line.split("\t", -1).length >= COLUMNS;
   }
 
   private static boolean isHeader(List<String> keys) {
@@ -85,6 +109,12 @@ public final class Mitab {
     Mitab mitab = new Mitab(table, graph);
     int width = 0;
     while (table.next()) {
+      if (table.line() == 1
+          && !table.cell(0).contains(":")
+          && !table.cell(0).equals(EMPTY)
+          && matches(head)) {
+        continue;
+      }
       width = width == 0 ? Math.max(2, Math.min(table.width(), COLUMNS - 2)) : width;
       table.requireWidth(width, "MITAB");
       mitab.row();
@@ -111,6 +141,8 @@ public final class Mitab {
       return;
     }
     int edge = graph.addEdge(source, target, table.line());
+    firstIn(table.cell(type), TERM_NAME)
+        .ifPresent(name -> graph.edges.column("Interaction Type").set(edge, name.intern()));
     for (String score : entries(confidence)) {
       int colon = score.indexOf(':');
       int bracket = score.indexOf('(', colon + 1);
@@ -130,13 +162,27 @@ public final class Mitab {
     if (id.isEmpty() || id.equals(EMPTY)) {
       return -1;
     }
+    int known = graph.nodeCount();
     int node = graph.node(id);
-    if (graph.nodes.text(Look.LABEL, node).isEmpty()) {
-      Matcher name = geneName.matcher(table.cell(aliases[end]));
-      if (name.find()) {
-        graph.nodes.look(Look.LABEL).set(node, name.group(1));
-      }
+    if (node == known || graph.nodes.text(Look.LABEL, node).isEmpty()) {
+      String names =
+          String.join(
+                  "|", table.cell(ids[end]), table.cell(otherIds[end]), table.cell(aliases[end]))
+              .replace("\"", "");
+      GENE_NAMES.stream()
+          .flatMap(form -> firstIn(names, form).stream())
+          .findFirst()
+          .ifPresent(name -> graph.nodes.look(Look.LABEL).set(node, name));
+      firstIn(names, ENTREZ)
+          .ifPresent(
+              gene -> graph.nodes.column("Entrez Gene").declare(String.class).set(node, gene));
+      firstIn(names, UNIPROT)
+          .ifPresent(protein -> graph.nodes.column("UniProt").set(node, protein));
     }
     return node;
+  }
+
+  private static Optional<String> firstIn(String text, Pattern form) {
+    return form.matcher(text).results().map(found -> found.group(1)).findFirst();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.flowclust.files.internal.model.Attribute;
 import org.flowclust.files.internal.model.GraphData;
@@ -43,6 +44,11 @@ public final class Sif {
           "controls-transport-of-chemical",
           "reacts-with",
           "used-to-produce");
+
+  /** The kinds of link that run both ways. Any other runs from its source, as Cytoscape has it. */
+  private static final Pattern MUTUAL =
+      Pattern.compile(
+          "(?i)pp|gl|pm|mp|ppi|(interacts|in.complex|reacts|correlates|associates)(.with)?|neighbou?r.of|binds|binding|complex|co.?(expression|occurrence)");
 
   /** Pathway Commons' extended form has further columns, and a table of nodes below the edges. */
   private static final String EXTENDED = "participant_a\tinteraction_type\tparticipant_b";
@@ -91,7 +97,9 @@ public final class Sif {
       }
       int source = graph.node(words.get(0));
       for (int at = 2; at < Math.min(words.size(), extended ? 3 : Integer.MAX_VALUE); at++) {
-        kinds.set(graph.addEdge(source, graph.node(words.get(at)), text.line()), words.get(1));
+        int edge = graph.addEdge(source, graph.node(words.get(at)), text.line());
+        kinds.set(edge, words.get(1));
+        graph.direct(edge, !MUTUAL.matcher(words.get(1)).matches());
       }
     }
   }

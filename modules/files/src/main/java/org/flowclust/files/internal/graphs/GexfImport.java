@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.flowclust.Settings;
+import org.flowclust.files.internal.importer.Drafts;
 import org.flowclust.files.internal.model.GraphData;
 import org.flowclust.files.internal.model.Weights;
 import org.flowclust.files.internal.source.Source;
@@ -58,7 +59,7 @@ public final class GexfImport {
     } catch (RuntimeException | StackOverflowError e) {
       throw remarks.refusal(
           "Gephi cannot read all of this file as GEXF ("
-              + Gephi.cause(e)
+              + Remarks.cause(e)
               + "). Correct it, or export it again.");
     }
   }
@@ -88,6 +89,7 @@ public final class GexfImport {
     }
     takeNames();
     boolean positioned = container.hasPositions();
+    Drafts.separateMixed(container.getEdges());
     Workspace workspace = container.load();
     showWarnings(container.getReport());
     return new Imported(workspace, positioned, null, varying.or(() -> exact).orElse("weight"));

@@ -39,7 +39,7 @@ public final class ProjectImport {
       Gephi.projects().getAllProjects().forEach(Gephi.projects()::removeProject);
       Gephi.strictly(() -> Gephi.projects().openProject(copy.toFile()));
     } catch (IOException | RuntimeException e) {
-      if (Gephi.cause(e).contains(Instant.class.getName())) {
+      if (Remarks.cause(e).contains(Instant.class.getName())) {
         throw remarks.refusal(
             "The project has a column of dates and times (type Instant) from Gephi 0.11, which the"
                 + " command cannot open. Cluster it in Gephi, delete that column, or export the"
@@ -48,7 +48,7 @@ public final class ProjectImport {
       }
       throw remarks.refusal(
           "The project is damaged or not from Gephi 0.9 or 0.10 ("
-              + Gephi.cause(e)
+              + Remarks.cause(e)
               + "). Open it in Gephi, and export the graph as GEXF.",
           e);
     }

@@ -1,6 +1,8 @@
 package org.flowclust.files.internal.importer;
 
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import org.gephi.io.importer.api.ColumnDraft;
 import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.io.importer.api.EdgeDirection;
 import org.gephi.io.importer.api.EdgeDraft;
+import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.gephi.io.importer.api.ElementDraft;
 import org.gephi.io.importer.api.ImportUtils;
 import org.gephi.io.importer.api.NodeDraft;
@@ -35,8 +38,10 @@ public final class Drafts {
     this.container = container;
   }
 
-  /** Adds all nodes, and the edges that pass the test. */
+  /** Adds all nodes, and the edges that pass the test. Gephi is to merge none of them. */
   public void add(IntPredicate kept) {
+    container.setEdgesMergeStrategy(EdgeMergeStrategy.NO_MERGE);
+    DraftTimes times = new DraftTimes(graph, container);
     Map<String, Attribute> nodeColumns = declare(graph.nodes, true);
     NodeDraft[] nodes = new NodeDraft[graph.nodeCount()];
     for (int node = 0; node < nodes.length; node++) {
@@ -46,10 +51,12 @@ public final class Drafts {
       number(Look.Y, node).ifPresent(draft::setY);
       number(Look.Z, node).ifPresent(draft::setZ);
       number(Look.SIZE, node).ifPresent(draft::setSize);
+      times.set(draft, graph.nodes.time(node));
       container.addNode(draft);
       nodes[node] = draft;
     }
     Map<String, Attribute> edgeColumns = declare(graph.edges, false);
+    List<EdgeDraft> edges = new ArrayList<>();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       if (kept.test(edge)) {
         String id = graph.edges.text(Look.ID, edge);
@@ -64,7 +71,31 @@ public final class Drafts {
           draft.setType(graph.edges.text(Look.KIND, edge));
         }
         describe(draft, graph.edges, edgeColumns, edge);
-        container.addEdge(draft);
+        times.set(draft, graph.edges.time(edge));
+        times.setWeights(draft, edge);
+        edges.add(draft);
+      }
+    }
+    separateMixed(edges);
+    edges.forEach(container::addEdge);
+  }
+
+  /**
+   * In Gephi, a directed and an undirected edge can share their ends only if their kinds differ.
+   */
+  public static void separateMixed(Iterable<EdgeDraft> edges) {
+    Set<List<NodeDraft>> directed = new HashSet<>();
+    for (EdgeDraft edge : edges) {
+      if (edge.getDirection() == EdgeDirection.DIRECTED) {
+        directed.add(List.of(edge.getSource(), edge.getTarget()));
+      }
+    }
+    for (EdgeDraft edge : edges) {
+      if (!directed.isEmpty()
+          && edge.getDirection() == EdgeDirection.UNDIRECTED
+          && (directed.contains(List.of(edge.getSource(), edge.getTarget()))
+              || directed.contains(List.of(edge.getTarget(), edge.getSource())))) {
+        edge.setType(edge.getType() == null ? "undirected" : edge.getType() + " (undirected)");
       }
     }
   }

@@ -1,99 +1,100 @@
 package org.flowclust.files.internal.importer;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.flowclust.files.internal.edges.EdgeDetails;
 import org.flowclust.files.internal.edges.EdgeSink;
+import org.flowclust.files.internal.edges.TableLayout;
 import org.flowclust.files.internal.model.Attribute;
 import org.flowclust.files.internal.model.GraphData;
-import org.flowclust.files.internal.model.Look;
 import org.flowclust.files.internal.stream.Remarks;
-import org.flowclust.files.internal.table.Dialect.Decimal;
-import org.flowclust.files.internal.table.Numbers;
+import org.flowclust.files.internal.table.Role;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps an edge list with all its columns, to hand it to Gephi. */
+/** Keeps an edge list's nodes and, for Gephi, its edges with all their columns. */
 public final class EdgeCopy implements EdgeSink {
   private final GraphData graph;
-  private final List<Attribute> columns = new ArrayList<>();
+  private final boolean keepsEdges;
+
+  /** The columns that become attributes, by their place. */
+  private final Map<Integer, Attribute> columns = new LinkedHashMap<>();
+
+  private @Nullable TableLayout layout;
 
   /** Starts an empty list. */
-  public EdgeCopy(Remarks remarks) {
+  public EdgeCopy(Remarks remarks, boolean keepsEdges) {
     graph = new GraphData(remarks);
+    this.keepsEdges = keepsEdges;
   }
 
   @Override
-  public void columns(List<String> names) {
-    Set<String> taken = new HashSet<>();
-    for (String name : names) {
-      // A file may use one name twice.
-      String title = name;
-      for (int copy = 2; !taken.add(title.toLowerCase(Locale.ROOT)); copy++) {
-        title = name + " " + copy;
+  public void layout(TableLayout given) {
+    layout = given;
+    graph.nameWeights(given.weightName());
+    for (int column = 0; keepsEdges && column < given.roles.size(); column++) {
+      Role role = given.roles.get(column);
+      String name = given.names.get(column);
+      // Gephi has a place of its own for what is called the weight.
+      boolean own = role == Role.WEIGHT && (name.isEmpty() || name.equalsIgnoreCase("weight"));
+      if (role != Role.SOURCE && role != Role.TARGET && !own) {
+        columns.put(column, graph.edges.addFromTable(name, column));
       }
-      columns.add(
-          title.equalsIgnoreCase("label")
-              ? graph.edges.look(Look.LABEL)
-              : graph.edges.column(title, title, true));
     }
   }
 
   @Override
   public void node(String id) {
-    graph.node(id);
+    graph.addNew(id);
   }
 
   @Override
-  public void edge(int source, int target, double weight, IntFunction<String> cells) {
-    int edge = graph.addEdge(source, target, weight, 0);
-    for (int column = 0; column < columns.size(); column++) {
-      columns.get(column).set(edge, cells.apply(column));
+  public void edge(int source, int target, double weight, EdgeDetails details) {
+    if (!keepsEdges) {
+      return;
     }
+    int edge = graph.addEdge(source, target, weight, 0);
+    graph.direct(edge, details.isDirected());
+    graph.edges.setTime(edge, details.time());
+    graph.varyWeight(edge, details.weights());
+    columns.forEach((column, values) -> values.set(edge, details.cell(column)));
   }
 
-  /** Returns the graph, once. Its edges are undirected unless a Type column says otherwise. */
+  @Override
+  public void kind(String name, BitSet nodes) {
+    nodes.stream().forEach(node -> graph.setKind(node, node + 1, name));
+  }
+
+  /** Returns how the table was read, once that is known. */
+  public Optional<TableLayout> layout() {
+    return Optional.ofNullable(layout);
+  }
+
+  /** Returns the graph, once, without the columns that it holds in another way. */
   public GraphData graph() {
-    graph.edges.find("type").ifPresent(this::takeDirections);
-    graph.edges.find("weight").filter(Attribute::isNumeric).ifPresent(this::takeWeights);
+    TableLayout read = layout().orElseThrow();
+    columns.forEach(
+        (column, values) -> {
+          boolean named = !read.names.get(column).isEmpty();
+          if (column == read.directionColumn && values.all(TableLayout::isDirection)
+              || !named && values.isEmpty()
+              || graph.edges.repeatsTime(values, graph.edgeCount())) {
+            graph.edges.remove(values);
+          }
+        });
+    if (!graph.remarks.isForGephi()) {
+      graph.edges.find("weight").filter(Attribute::isNumeric).ifPresent(this::takeWeights);
+    }
     return graph;
   }
 
-  private void takeDirections(Attribute type) {
-    if (IntStream.range(0, graph.edgeCount()).allMatch(edge -> isDirection(type.text(edge)))) {
-      for (int edge = 0; edge < graph.edgeCount(); edge++) {
-        graph.direct(edge, type.text(edge).equalsIgnoreCase("directed"));
-      }
-      graph.edges.remove(type);
-    }
-  }
-
-  /** The reader's own value stands, unless the weight came from another column or from none. */
+  /** The command's choice of another weight, or of none, holds for its run alone. */
   private void takeWeights(Attribute weights) {
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      String cell = weights.text(edge);
-      if (!isReadingOf(cell, graph.weight(edge)) && Double.isFinite(weights.number(cell))) {
-        graph.setWeight(edge, weights.number(cell));
-      }
+      double given = weights.number(weights.text(edge));
+      graph.setWeight(edge, Double.isFinite(given) ? given : graph.weight(edge));
     }
     graph.edges.remove(weights);
-  }
-
-  private static boolean isDirection(String cell) {
-    return cell.isEmpty()
-        || cell.equalsIgnoreCase("directed")
-        || cell.equalsIgnoreCase("undirected");
-  }
-
-  private static boolean isReadingOf(String cell, double value) {
-    for (Decimal decimal : Decimal.values()) {
-      String plain = Numbers.plain(cell, decimal);
-      if (plain != null && Double.parseDouble(plain) == value) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,6 +1,7 @@
 package org.flowclust.files.internal.labels;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import org.flowclust.files.internal.stream.Chars;
 import org.flowclust.files.internal.stream.Head;
 import org.flowclust.files.internal.stream.Remarks;
+import org.flowclust.files.internal.table.Words;
 import org.flowclust.internal.text.Text;
 
 /** The Gene Ontology's GAF and GPAD files, and NCBI's gene2go: a gene and a term on each line. */
@@ -20,6 +22,8 @@ enum Annotations {
 
   /** The evidence code of a line that only says that nothing is known of the gene. */
   private static final String NO_DATA = "ND";
+
+  private static final String NO_DATA_IN_GPAD = "ECO:0000307";
 
   private static final int GAF_COLUMNS = 15;
   private static final int GAF_SYNONYMS = 10;
@@ -67,12 +71,11 @@ enum Annotations {
                 + title
                 + ", so it may be cut short. Download the file again.");
       }
-      if (isDenied(cells)) {
-        denied++;
-      } else {
-        add(cells, matching);
-      }
+      boolean isDenied = isDenied(cells);
+      denied += isDenied ? 1 : 0;
+      add(cells, isDenied, matching);
     }
+
     remarks.note(
         "Read as "
             + title
@@ -88,7 +91,9 @@ enum Annotations {
       case GAF:
         return isNegation(cells[3]) || cells.length > 6 && cells[6].equals(NO_DATA);
       case GPAD:
-        return isNegation(cells[1]) || isNegation(cells[2]);
+        return isNegation(cells[1])
+            || isNegation(cells[2])
+            || cells.length > 5 && cells[5].equals(NO_DATA_IN_GPAD);
       default:
         return isNegation(cells[4]) || cells[3].equals(NO_DATA);
     }
@@ -101,23 +106,21 @@ enum Annotations {
         || qualifier.endsWith("|NOT");
   }
 
-  private void add(String[] cells, Matching matching) {
-    if (this == GENE2GO) {
-      matching.add(0, cells[5] + " (" + cells[2] + ")", cells[1]);
-      return;
-    }
-    String term = cells[this == GAF ? 4 : 3];
+  /** A line that is denied gives no term, but still shows whose names it has. */
+  private void add(String[] cells, boolean denied, Matching matching) {
+    String term = this == GENE2GO ? cells[5] + " (" + cells[2] + ")" : cells[this == GAF ? 4 : 3];
     // GPAD 2 has the database and the accession in one column.
     String[] id = this == GPAD && cells[0].contains(":") ? cells[0].split(":", 2) : cells;
-    matching.add(0, term, id[1]);
-    // MITAB writes "uniprotkb:P12345".
-    matching.add(1, term, id[0] + ":" + id[1], id[0].toLowerCase(Locale.ROOT) + ":" + id[1]);
-    if (this == GAF) {
-      matching.add(2, term, cells[2]);
-      if (cells.length > GAF_SYNONYMS) {
-        // Yeast networks use names such as YAL001C, which only this column has.
-        matching.add(3, term, (cells[2] + "|" + cells[GAF_SYNONYMS]).split("\\|", -1));
-      }
+    List<String> names = new ArrayList<>(List.of(id[1]));
+    if (this != GENE2GO) {
+      // MITAB writes "uniprotkb:P12345".
+      names.addAll(List.of(id[0] + ":" + id[1], id[0].toLowerCase(Locale.ROOT) + ":" + id[1]));
     }
+    if (this == GAF) {
+      names.add(cells[2]);
+    }
+    // Yeast networks use names such as YAL001C, which only this column has.
+    String synonyms = this == GAF && cells.length > GAF_SYNONYMS ? cells[GAF_SYNONYMS] : "";
+    matching.add(denied ? null : term, names, Words.split(synonyms, "|"));
   }
 }

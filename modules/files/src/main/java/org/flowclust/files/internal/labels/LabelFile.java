@@ -3,13 +3,10 @@ package org.flowclust.files.internal.labels;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.flowclust.files.internal.stream.Chars;
 import org.flowclust.files.internal.stream.Head;
 import org.flowclust.files.internal.stream.PackedFile;
@@ -90,7 +87,11 @@ public final class LabelFile {
       return true;
     }
     Rows rows = new Rows(in, dialect, remarks);
-    Sample sample = LabelTable.sample(rows, dialect, nodes::isNode);
+    Sample sample =
+        NodeRows.sample(
+            rows,
+            dialect,
+            cell -> nodes.isNode(cell) || GroupLines.listsNodes(cell, nodes::isNode));
     Optional<GroupLines> groups =
         GroupLines.of(extension, sample, nodes::isNode).filter(form -> choice.isOpen());
     if (groups.isPresent()) {
@@ -98,7 +99,7 @@ public final class LabelFile {
       return true;
     }
     return new LabelTable(sample, nodes::isNode, remarks)
-        .read(rows, choice, (node, label) -> matching.add(0, label, node));
+        .read(rows, choice, (node, label) -> matching.add(label, node));
   }
 
   private static void refuseOthers(Head head, Remarks remarks) {
@@ -125,7 +126,7 @@ public final class LabelFile {
               + ", and then its label.");
     }
     if (found.names != index.byId) {
-      remarks.note("Matched the nodes by their labels, not their ids.");
+      remarks.note("Matched the nodes by their " + found.names.title + ", not their ids.");
     }
     String lacks =
         "The table lacks "
@@ -157,27 +158,26 @@ public final class LabelFile {
 
   /** Returns each node's different labels, in the file's order. A node without any has none. */
   public List<List<String>> byNode() {
-    List<Set<String>> sets = new ArrayList<>(Collections.nCopies(index.nodeCount, Set.of()));
-    found.matched.stream().forEach(node -> sets.set(node, new LinkedHashSet<>(2)));
-    for (int at = 0; at < found.nodes.size(); at++) {
-      sets.get(found.nodes.getInt(at)).add(found.values.get(at));
-    }
-    return sets.stream().map(List::copyOf).collect(Collectors.toList());
+    return IntStream.range(0, index.nodeCount)
+        .mapToObj(found::labelsOf)
+        .collect(Collectors.toList());
   }
 
   /** Returns the labels as terms. A table's cell may hold several. */
   public Terms terms() {
     Terms terms = new Terms(index.nodeCount);
-    for (int at = 0; at < found.nodes.size(); at++) {
-      String label = found.values.get(at);
-      terms.add(found.nodes.getInt(at), atomic ? List.of(label) : label);
+    for (int node = 0; node < index.nodeCount; node++) {
+      for (String label : found.labelsOf(node)) {
+        terms.add(node, atomic ? List.of(label) : label);
+      }
     }
+
     return terms;
   }
 
   /** Returns how many of the graph's nodes have a label. */
   public int matched() {
-    return found.matched.cardinality();
+    return found.matched();
   }
 
   /** Returns how many of the file's nodes are not in the graph. */

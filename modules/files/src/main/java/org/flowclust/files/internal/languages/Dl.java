@@ -88,6 +88,8 @@ public final class Dl {
               + ", are one node, as in UCINET.");
     }
     if (rows != columns) {
+      graph.setKind(0, columns.first, "row");
+      graph.setKind(columns.first, graph.nodeCount(), "column");
       graph.remarks.note("Read as two-mode data: the columns are numbered after the rows.");
     }
   }

@@ -1,10 +1,13 @@
 package org.flowclust.files.internal.languages;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.flowclust.FlowClustException;
 import org.flowclust.files.internal.model.Attribute;
 import org.flowclust.files.internal.model.GraphData;
@@ -12,14 +15,21 @@ import org.flowclust.files.internal.model.Look;
 import org.flowclust.files.internal.stream.Chars;
 import org.flowclust.files.internal.stream.Head;
 import org.flowclust.files.internal.table.Numbers;
+import org.flowclust.files.internal.table.Times;
 import org.flowclust.files.internal.table.Words;
+import org.flowclust.internal.graph.Spells;
 import org.flowclust.internal.text.Text;
 
-/** Pajek's .net files, and the first network of its .paj projects. */
+/** Pajek's .net files, the first network of its .paj projects, and Infomap's forms of them. */
 public final class Pajek {
   /** The keywords of an edge's drawing hints. */
   private static final Set<String> HINTS =
       Set.of("w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 a2 k1 k2".split(" "));
+
+  private static final String EDGE_SECTIONS =
+      "(arcs|edges)(list)?|matrix|links|bipartite|intra|inter|multi(layer|plex)";
+
+  private static final Pattern TIMES = Pattern.compile("\\[([\\d.,* -]++)]");
 
   private enum Section {
     NONE,
@@ -27,6 +37,12 @@ public final class Pajek {
     EDGES,
     LISTS,
     MATRIX,
+    /** Infomap's edges within a layer: the layer, two nodes and a weight. */
+    INTRA,
+    /** Infomap's edges between any layers: a layer and a node for each end, and a weight. */
+    MULTILAYER,
+    /** Infomap's steps of one node from layer to layer, which join no two nodes. */
+    INTER,
     /** A project's partition, vector or the like, which has a *Vertices line of its own. */
     OTHER
   }
@@ -37,7 +53,17 @@ public final class Pajek {
   private Section section = Section.NONE;
   private boolean hasEdgeSection;
   private boolean directed;
+  private boolean hasVertices;
+
+  /** The number of nodes, or −1 if the file does not say, and any word may be an id. */
   private int nodeCount = -1;
+
+  /** The first node's number, which for Infomap may be 0. */
+  private int base = 1;
+
+  private int firstFeature = -1;
+  private boolean layered;
+  private boolean hasBadTime;
   private int firstMode;
   private long cell;
 
@@ -48,8 +74,10 @@ public final class Pajek {
 
   /** Returns whether a file starts as Pajek's do. */
   public static boolean matches(Head head) {
-    String first = head.first("%");
-    return first.startsWith("*vertices") || first.startsWith("*network");
+    String first = head.first("%#");
+    return first.startsWith("*vertices")
+        || first.startsWith("*network")
+        || first.matches("\\*(nodes|states|" + EDGE_SECTIONS + ")( +\\d+)?");
   }
 
   /** Reads the file's first network, with all its relations. */
@@ -60,7 +88,7 @@ public final class Pajek {
   private void read() throws IOException {
     for (String line = text.nextLine(); line != null; line = text.nextLine()) {
       List<String> words = Words.split(line, Words.BLANKS);
-      if (words.isEmpty() || words.get(0).startsWith("%") || words.get(0).startsWith("/*")) {
+      if (words.isEmpty() || line.matches("\\s*([%#]|/\\*).*")) {
         continue;
       }
       if (!words.get(0).startsWith("*")) {
@@ -71,10 +99,16 @@ public final class Pajek {
       }
     }
     endSection();
+    addNodes();
     if (!hasEdgeSection) {
       throw graph.remarks.refusal(
           "The file has no *Edges, *Arcs or *Matrix, so it may be cut short. Export it again"
               + text.orAnotherForm());
+    }
+    markKinds();
+    if (layered) {
+      graph.remarks.warn(
+          "The edges of all layers were read as one network. Each keeps its layer as a column.");
     }
     if (relations.size() > 1) {
       graph.remarks.note(
@@ -82,8 +116,27 @@ public final class Pajek {
     }
   }
 
+  private void markKinds() {
+    for (int node = 0; (firstMode > 0 || firstFeature >= 0) && node < graph.nodeCount(); node++) {
+      boolean first =
+          firstMode > 0 ? node < firstMode : Numbers.strict(graph.id(node)) < firstFeature;
+      graph.setKind(node, node + 1, first ? "first mode" : "second mode");
+    }
+  }
+
+  /** Adds the numbered nodes, once it is known where their numbers start. */
+  private void addNodes() {
+    if (graph.nodeCount() == 0 && nodeCount > 0) {
+      graph.addNumbered("", base, nodeCount);
+    }
+  }
+
   private void take(List<String> all) {
     List<String> words = all;
+    if (graph.nodeCount() == 0 && section == Section.VERTICES && words.get(0).equals("0")) {
+      base = 0;
+    }
+    addNodes();
     if ((section == Section.EDGES || section == Section.LISTS) && words.get(0).endsWith(":")) {
       relations.add(words.get(0).replace(":", ""));
       words = words.subList(1, words.size());
@@ -92,6 +145,13 @@ public final class Pajek {
       vertex(words);
     } else if (section == Section.EDGES) {
       edge(words);
+    } else if (section == Section.INTRA || section == Section.MULTILAYER) {
+      List<String> plain = new ArrayList<>(words.subList(1, words.size()));
+      if (section == Section.MULTILAYER && plain.size() > 1) {
+        plain.remove(1);
+      }
+      graph.edges.column("layer").set(edge(plain), words.get(0));
+      layered = true;
     } else if (section == Section.LISTS) {
       for (int at = 1; at < words.size(); at++) {
         // In a list of arcs, a minus marks an edge.
@@ -107,23 +167,29 @@ public final class Pajek {
   private boolean startSection(List<String> words) {
     endSection();
     String name = words.get(0).substring(1).toLowerCase(Locale.ROOT).replaceAll(":.*", "");
-    if (name.equals("network") || name.equals("vertices") && section != Section.OTHER) {
+    if (name.equals("states")) {
+      throw text.refusal(
+          "Infomap's networks of states are not read. Write the links between the physical nodes.");
+    }
+    if (name.equals("network") || name.matches("vertices|nodes") && section != Section.OTHER) {
       section = Section.NONE;
-      if (nodeCount >= 0) {
+      if (hasVertices || hasEdgeSection) {
         return false;
       }
-      if (name.equals("vertices")) {
+      if (!name.equals("network")) {
         startVertices(words);
       }
-    } else if (name.matches("(arcs|edges)(list)?|matrix")) {
-      if (nodeCount < 0) {
+    } else if (name.matches(EDGE_SECTIONS)) {
+      if (nodeCount < 0 && name.equals("matrix")) {
         throw text.refusal("*Vertices must come first. Add it, with the number of nodes.");
       }
-      section =
-          name.equals("matrix")
-              ? Section.MATRIX
-              : name.endsWith("list") ? Section.LISTS : Section.EDGES;
-      directed = !name.startsWith("edges");
+      section = sectionOf(name);
+      directed = name.startsWith("arcs") || name.equals("matrix");
+      if (name.equals("bipartite")) {
+        firstFeature =
+            Words.whole(Words.at(words, 1), "The number of the second kind's first node", text);
+      }
+
       hasEdgeSection = true;
       cell = 0;
       if (Words.at(words, 1).startsWith(":")) {
@@ -143,12 +209,24 @@ public final class Pajek {
     return true;
   }
 
+  private static Section sectionOf(String name) {
+    if (name.matches("matrix|intra|inter")) {
+      return Text.constant(Section.class, name);
+    }
+    return name.startsWith("multi")
+        ? Section.MULTILAYER
+        : name.endsWith("list") ? Section.LISTS : Section.EDGES;
+  }
+
   private void startVertices(List<String> words) {
     section = Section.VERTICES;
+    hasVertices = true;
+    if (words.size() == 1) {
+      return;
+    }
     nodeCount = Words.whole(Words.at(words, 1), "The number of vertices", text);
     firstMode =
         Words.isCount(Words.at(words, 2)) ? Math.min(nodeCount, Integer.parseInt(words.get(2))) : 0;
-    graph.addNumbered("", 1, nodeCount);
   }
 
   private void endSection() {
@@ -169,9 +247,10 @@ public final class Pajek {
       graph.nodes.look(Look.Y).set(node, words.get(3));
     }
     hint(words, 2, "ic", graph.nodes.look(Look.COLOR), node);
+    graph.nodes.setTime(node, time(words));
   }
 
-  private void edge(List<String> words) {
+  private int edge(List<String> words) {
     int edge = add(node(Words.at(words, 0)), node(Words.at(words, 1)));
     String third = Words.at(words, 2);
     // Drawing hints such as "c Blue", and times such as [1-5], may follow the ends directly.
@@ -181,6 +260,39 @@ public final class Pajek {
       graph.edges.column("weight").set(edge, third);
     }
     hint(words, 2, "l", graph.edges.look(Look.LABEL), edge);
+    graph.edges.setTime(edge, time(words));
+    return edge;
+  }
+
+  /** Reads times such as [1-5,7,9-*] from the end of a line. */
+  private Spells time(List<String> words) {
+    if (words.size() < 3 || words.stream().skip(2).noneMatch(word -> word.startsWith("["))) {
+      return Spells.NONE;
+    }
+    Matcher brackets = TIMES.matcher(String.join(" ", words.subList(2, words.size())));
+    List<double[]> spells = new ArrayList<>();
+    for (String span :
+        brackets.find()
+            ? Words.split(brackets.group(1).replace(" ", ""), ",")
+            : List.<String>of()) {
+      String[] ends = span.split("-", 2);
+      String last = ends[ends.length - 1];
+      spells.add(
+          new double[] {
+            Numbers.strict(ends[0]),
+            last.equals("*") ? Double.POSITIVE_INFINITY : Numbers.strict(last),
+            Double.NaN
+          });
+    }
+    Spells read = Times.joined(spells, false);
+    if (read == null && !hasBadTime) {
+      hasBadTime = true;
+      graph.remarks.warn(
+          "Some times cannot be read, first on line "
+              + text.line()
+              + ". Write them as [1-5,7,9-*].");
+    }
+    return read == null ? Spells.NONE : read;
   }
 
   private static void hint(
@@ -217,6 +329,11 @@ public final class Pajek {
   }
 
   private int node(String word) {
-    return Words.place(word, "vertex", nodeCount, text);
+    if (nodeCount < 0) {
+      return graph.node(Integer.toString(Words.whole(word, "A vertex number", text)));
+    }
+    return base == 0 && word.equals("0")
+        ? 0
+        : Words.place(word, "vertex", nodeCount - 1 + base, text) + 1 - base;
   }
 }

@@ -58,6 +58,10 @@ public final class Attribute {
     }
   }
 
+  void copy(Attribute other) {
+    cells.putAll(other.cells);
+  }
+
   /** Returns a row's text, or nothing. */
   public String text(int row) {
     return cells.getOrDefault(row, usual);
@@ -126,7 +130,8 @@ public final class Attribute {
         && (text.length() > EXACT_DIGITS || text.length() > 1 && text.charAt(0) == '0');
   }
 
-  private boolean all(Predicate<String> test) {
+  /** Returns whether every value passes a test. */
+  public boolean all(Predicate<String> test) {
     return (usual.isEmpty() || test.test(usual)) && cells.values().stream().allMatch(test);
   }
 

@@ -1,14 +1,18 @@
 package org.flowclust.files.internal.model;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.flowclust.files.internal.stream.Remarks;
+import org.flowclust.internal.graph.Spells;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Memory;
 
@@ -52,6 +56,10 @@ public final class GraphData {
   private final Object2IntOpenHashMap<String> handles = new Object2IntOpenHashMap<>();
   private final IntArrayList ends = new IntArrayList();
   private final BitSet directed = new BitSet();
+  private final Int2ObjectOpenHashMap<Spells> varyingWeights = new Int2ObjectOpenHashMap<>();
+
+  private int indexed;
+  private boolean twoMode;
 
   /** Starts an empty graph. */
   public GraphData(Remarks remarks) {
@@ -63,20 +71,27 @@ public final class GraphData {
 
   /** Returns the node of this id, which is added if it is new. */
   public int node(String id) {
-    int node = handles.getInt(id);
+    int node = find(id);
     if (node < 0) {
       node = ids.size();
       if (node % STEP == STEP - 1) {
         requireNodes(STEP);
       }
       ids.add(id);
-      handles.put(id, node);
     }
     return node;
   }
 
+  /** Adds a node whose id is known to be new. It is indexed only if a node is ever looked up. */
+  public void addNew(String id) {
+    ids.add(id);
+  }
+
   /** Returns the node of this id, or −1. */
   public int find(String id) {
+    for (; indexed < ids.size(); indexed++) {
+      handles.put(ids.get(indexed), indexed);
+    }
     return handles.getInt(id);
   }
 
@@ -108,6 +123,7 @@ public final class GraphData {
       uses.addTo(better.apply(node), 1);
     }
     handles.clear();
+    indexed = ids.size();
     for (int node = 0; node < ids.size(); node++) {
       String id = uses.getInt(better.apply(node)) == 1 ? better.apply(node) : otherwise.apply(node);
       if (id.isEmpty() || handles.put(id, node) >= 0) {
@@ -149,7 +165,48 @@ public final class GraphData {
     return edge;
   }
 
-  /** Says whether an edge has a direction. Only the graph files that are written keep it. */
+  /** Gives the nodes in a range their kind, in two-mode data. */
+  public void setKind(int from, int to, String kind) {
+    twoMode = true;
+    for (int node = from; node < to; node++) {
+      nodes.look(Look.KIND).set(node, kind);
+    }
+  }
+
+  /** Gives an edge a weight for each time. */
+  public void varyWeight(int edge, Spells spells) {
+    if (spells.size() > 0) {
+      varyingWeights.put(edge, spells);
+    }
+  }
+
+  /** Returns an edge's weight at each time, if that varies. */
+  public Spells weightsOf(int edge) {
+    return varyingWeights.getOrDefault(edge, Spells.NONE);
+  }
+
+  /** Returns the times of all nodes, edges and weights. */
+  public Stream<Spells> times() {
+    return Stream.of(nodes.times(), edges.times(), varyingWeights.values())
+        .flatMap(Collection::stream);
+  }
+
+  /** Returns whether some edge or weight has a time. */
+  public boolean isTimed() {
+    return !edges.times().isEmpty() || !varyingWeights.isEmpty();
+  }
+
+  /** Returns whether some edge has a direction. */
+  public boolean isDirected() {
+    return !directed.isEmpty();
+  }
+
+  /** Returns whether the nodes are of two kinds. */
+  public boolean isTwoMode() {
+    return twoMode;
+  }
+
+  /** Says whether an edge has a direction. */
   public void direct(int edge, boolean isDirected) {
     directed.set(edge, isDirected);
   }
@@ -164,9 +221,15 @@ public final class GraphData {
     weightName = name;
   }
 
-  /** Ends the reading: a node without a label of its own takes its name. */
+  /** Returns what the weights are called, or nothing. */
+  public String weightName() {
+    return weightName;
+  }
+
+  /** Ends the reading: kinds become a column, and a node without a label takes its name. */
   public void finish() {
     nodes.keepMisfits();
+    nodes.makeColumn(Look.KIND);
     nodes.look(Look.LABEL);
     Optional<Attribute> names =
         NAMES.stream().flatMap(name -> nodes.find(name).stream()).findFirst();

@@ -11,7 +11,7 @@ public enum Look {
   COLOR,
   /** An edge's own id. */
   ID,
-  /** The kind of an edge, by which Gephi tells parallel ones apart. */
+  /** A node's kind in two-mode data, or an edge's, by which Gephi tells parallel ones apart. */
   KIND;
 
   boolean isNumber() {

@@ -145,6 +145,9 @@ public final class Weights {
     List<String> titles = titles(full);
     WeightColumns candidates = new WeightColumns(titles, titles, remarks);
     int guessed = graph.weighted ? -1 : candidates.likely(settings.transform());
+    if (guessed >= 0) {
+      candidates.noteChoice(guessed);
+    }
     candidates.mentionUnused(guessed, graph.weighted || guessed >= 0);
     if (!gapped.isEmpty()) {
       String sentence =

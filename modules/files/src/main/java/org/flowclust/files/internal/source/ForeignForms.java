@@ -140,7 +140,7 @@ final class ForeignForms {
   private static boolean isJson(Head head) {
     String first = head.first("");
     return (first.startsWith("{") || first.startsWith("["))
-        && Pattern.compile("[\\s\\[]*+\\{\\s*+(\"[^\"]*+\"\\s*+:|})|\\s*+\\[\\s*+\\[")
+        && Pattern.compile("[\\s\\[]*+\\{\\s*+((\"[^\"]*+\"|'[^']*+')\\s*+:|})|\\s*+\\[\\s*+\\[")
             .matcher(head.text)
             .lookingAt();
   }

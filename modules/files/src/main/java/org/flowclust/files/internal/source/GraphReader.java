@@ -22,6 +22,7 @@ import org.flowclust.files.internal.forms.Mitab;
 import org.flowclust.files.internal.forms.NetworkX;
 import org.flowclust.files.internal.forms.Phylip;
 import org.flowclust.files.internal.forms.Sif;
+import org.flowclust.files.internal.labels.NodeTable;
 import org.flowclust.files.internal.languages.Dl;
 import org.flowclust.files.internal.languages.Dot;
 import org.flowclust.files.internal.languages.Gdf;
@@ -39,7 +40,6 @@ import org.flowclust.files.internal.table.Dialect;
 import org.flowclust.files.internal.xml.Graphml;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
-import org.jspecify.annotations.Nullable;
 
 /** Hands a file to the reader of its form. GEXF and projects are left to Gephi. */
 public final class GraphReader {
@@ -48,11 +48,9 @@ public final class GraphReader {
   /**
    * Streams a form that {@link InputForm#isTable is a table}.
    *
-   * @param sheet the sheet of a workbook, if the user named one
    * @return the first line that has a negative weight, or 0
    */
-  public static long stream(
-      Source source, @Nullable String sheet, Settings settings, EdgeSink sink, Monitor monitor)
+  public static long stream(Source source, Settings settings, EdgeSink sink, Monitor monitor)
       throws IOException {
     Dialect dialect = source.dialect();
     if (source.form() == InputForm.BLAST) {
@@ -60,7 +58,7 @@ public final class GraphReader {
     } else if (source.form() == InputForm.KONECT) {
       dialect = Konect.dialect(source.head(), dialect);
     }
-    try (InputStream in = source.openRows(sheet, monitor)) {
+    try (InputStream in = source.openRows(monitor)) {
       return EdgeListReader.read(in, dialect, settings, sink, source.remarks());
     }
   }
@@ -95,8 +93,46 @@ public final class GraphReader {
           "The graph is empty: the file has no node. Export it again"
               + graph.remarks.orAnotherForm());
     }
-    graph.finish();
     return graph;
+  }
+
+  /** Ends the reading of any form. It joins the table of nodes, or a workbook's sheet of them. */
+  public static void complete(Source source, GraphData graph, Monitor monitor) throws IOException {
+    Dialect dialect = source.dialect();
+    if (dialect.nodes != null) {
+      joinNodes(source.another(dialect.nodes), graph, monitor);
+    }
+    Sheets sheets = source.sheets().orElse(null);
+    // Whoever names a sheet in the command wants that one alone.
+    if (sheets != null && (dialect.sheet == null || source.remarks().isForGephi())) {
+      String nodes = sheets.nodes().filter(name -> !name.equals(sheets.edges())).orElse(null);
+      boolean joined =
+          dialect.nodes == null
+              && nodes != null
+              && new NodeTable(sheets.open(nodes), dialect, graph, source.remarks()).join();
+      sheets.warnOfOthers(joined || dialect.nodes != null ? nodes : null);
+    }
+    graph.finish();
+  }
+
+  private static void joinNodes(Source table, GraphData graph, Monitor monitor) throws IOException {
+    Remarks remarks = table.remarks();
+    if (!table.namedForm().isTable()) {
+      throw remarks.refusal("This is a graph. The nodes must be a table, with a row for each.");
+    }
+    try (InputStream rows = table.openRows(monitor)) {
+      InputStream nodes =
+          table.sheets().flatMap(sheets -> sheets.nodes().map(sheets::open)).orElse(rows);
+      if (!new NodeTable(nodes, table.dialect(), graph, remarks).join()) {
+        throw remarks.refusal(
+            "No row names a node of the graph. Give the table a column Id, with ids such as "
+                + Text.quoted(graph.id(0))
+                + ".");
+      }
+    } catch (IOException e) {
+      throw remarks.unreadable(e);
+    }
+    graph.remarks.addAll(remarks);
   }
 
   private static void parse(

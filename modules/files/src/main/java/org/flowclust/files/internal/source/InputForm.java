@@ -57,13 +57,6 @@ public enum InputForm {
     return this == EDGES || this == ABC || this == EXCEL || this == BLAST || this == KONECT;
   }
 
-  /**
-   * Returns whether the plugin has the form's reader. The others need libraries that Gephi hides.
-   */
-  public boolean isReadInDesktop() {
-    return this != EXCEL && this != GRAPHML && !isGephis();
-  }
-
   /** Returns whether only Gephi reads the form. */
   public boolean isGephis() {
     return this == GEXF || this == GEPHI;

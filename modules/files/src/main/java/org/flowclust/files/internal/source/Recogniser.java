@@ -45,6 +45,15 @@ final class Recogniser {
     if (form != InputForm.EDGES) {
       return form;
     }
+    // Infomap and the Network Repository give plain lists these extensions.
+    boolean plain =
+        !head.text.isBlank()
+            && (named == InputForm.MTX
+                || named == InputForm.PAJEK
+                    && head.lines.stream().noneMatch(line -> line.stripLeading().startsWith("*")));
+    if (plain) {
+      return formOf(head, InputForm.EDGES, extension, columnsChosen, remarks);
+    }
     if (named == InputForm.ABC || !named.hasColumns()) {
       return named;
     }

@@ -2,16 +2,21 @@ package org.flowclust.files.internal.source;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.flowclust.files.internal.stream.Head;
 import org.flowclust.files.internal.stream.PackedFile;
 import org.flowclust.files.internal.stream.Remarks;
 import org.flowclust.files.internal.stream.Unpacker;
 import org.flowclust.files.internal.table.Dialect;
-import org.flowclust.files.internal.workbook.Sheets;
+import org.flowclust.files.internal.table.Separator;
+import org.flowclust.files.internal.table.SheetReader;
+import org.flowclust.files.internal.toolkit.Gephi;
 import org.flowclust.internal.work.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +31,12 @@ public final class Source {
   private final @Nullable InputForm given;
   private final InputForm usual;
   private final Dialect dialect;
+  private final @Nullable Supplier<SheetReader> sheetReader;
   private final Relay relay = new Relay();
   private @Nullable InputForm form;
   private @Nullable InputStream stream;
   private @Nullable Head head;
+  private @Nullable Sheets sheets;
 
   /**
    * Checks that a file can be opened.
@@ -38,6 +45,7 @@ public final class Source {
    * @param dialect what the user has said about the file, which is first read by {@link #form}
    */
   public Source(String name, @Nullable InputForm form, Dialect dialect, InputStream standardInput) {
+    sheetReader = Gephi::sheetReader;
     this.standardInput = standardInput;
     this.dialect = dialect;
     given = form;
@@ -51,12 +59,18 @@ public final class Source {
   }
 
   /**
-   * Checks a file that Gephi is to open, whose form counts if the content does not tell another.
+   * Checks a file that Gephi is to open.
+   *
+   * @param usual the form that counts if the content does not tell another
+   * @param sheetReader is null where workbooks are left to Gephi
    */
-  public Source(Path path, InputForm usual) {
+  public Source(
+      Path path, InputForm usual, Dialect dialect, @Nullable Supplier<SheetReader> sheetReader) {
     this.usual = usual;
+    this.dialect = dialect;
+    this.sheetReader = sheetReader;
     standardInput = InputStream.nullInputStream();
-    dialect = new Dialect();
+
     given = null;
     remarks = Remarks.inGephi(String.valueOf(path.getFileName()));
     file = new PackedFile(path, remarks);
@@ -121,11 +135,36 @@ public final class Source {
     return remarks;
   }
 
+  /** Throws unless the plugin has the form's reader. */
+  public void requireReadInDesktop() {
+    if (form() == InputForm.GRAPHML
+        || form().isGephis()
+        || form() == InputForm.EXCEL && sheetReader == null) {
+      throw remarks.refusal(
+          "Gephi reads this form itself. Use File > Open, with a name that ends in ."
+              + form().extensions().get(0)
+              + ".");
+    }
+  }
+
   /** Returns the user's dialect as it applies to this file's rows. */
   public Dialect dialect() {
-    Dialect own = namedForm() == InputForm.EXCEL ? Sheets.dialect(dialect) : dialect.copy();
+    Dialect own = dialect.copy();
     own.abc = namedForm() == InputForm.ABC;
+    if (namedForm() == InputForm.EXCEL) {
+      own.separator = Separator.TAB;
+      own.encoding = StandardCharsets.UTF_8;
+    }
     return own;
+  }
+
+  /** Returns another file of the same user's, such as a table of nodes or of groups. */
+  public Source another(String name) {
+    Dialect own = dialect.copy();
+    own.sheet = null;
+    return remarks.isForGephi()
+        ? new Source(Path.of(name), InputForm.EDGES, own, sheetReader)
+        : new Source(name, null, own, standardInput);
   }
 
   /** Returns the file from its start, unpacked. The monitor follows how much has been read. */
@@ -135,10 +174,20 @@ public final class Source {
   }
 
   /** Returns the file as text in rows: as it is, or with a workbook's sheet written out. */
-  public InputStream openRows(@Nullable String sheet, Monitor monitor) throws IOException {
-    return namedForm() == InputForm.EXCEL
-        ? Sheets.asText(open(monitor), sheet, dialect, remarks)
-        : open(monitor);
+  public InputStream openRows(Monitor monitor) throws IOException {
+    if (namedForm() != InputForm.EXCEL) {
+      return open(monitor);
+    }
+    if (sheets == null) {
+      sheets =
+          new Sheets(Objects.requireNonNull(sheetReader).get(), open(monitor), dialect, remarks);
+    }
+    return sheets.open(sheets.edges());
+  }
+
+  /** Returns the sheets of a workbook whose rows have been opened. */
+  public Optional<Sheets> sheets() {
+    return Optional.ofNullable(sheets);
   }
 
   /** Returns the file of the same name with another extension, if there is one. */

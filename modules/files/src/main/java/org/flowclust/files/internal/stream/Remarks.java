@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What there is to say about one file. Every sentence starts with the file's name. */
 public final class Remarks {
+  private static final int LONGEST_CAUSE = 300;
+
   private final String file;
   private final Audience audience;
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private boolean doubted;
 
   /** Starts the remarks on a file, named as the user named it. */
   public Remarks(String file) {
@@ -35,7 +38,12 @@ public final class Remarks {
 
   /** Starts the remarks on another file, for the same reader. */
   public Remarks onAnother(String name) {
-    return audience == Audience.GEPHI ? inGephi(name) : new Remarks(name);
+    return isForGephi() ? inGephi(name) : new Remarks(name);
+  }
+
+  /** Returns whether the file was opened in Gephi. */
+  public boolean isForGephi() {
+    return audience == Audience.GEPHI;
   }
 
   /** Returns the words for whoever will read them. */
@@ -56,6 +64,35 @@ public final class Remarks {
   /** Records something that may have been read otherwise than the user meant. */
   public void warn(String sentence) {
     warnings.add(file + ": " + sentence);
+  }
+
+  /** Records a choice that Gephi's dialog shows in its own way. */
+  public void noteForCommand(String sentence) {
+    if (audience == Audience.COMMAND) {
+      note(sentence);
+    }
+  }
+
+  /**
+   * Raises a doubt whose answer could change the graph. The command refuses the file. In Gephi the
+   * user sees the likeliest reading before it is opened, so the first doubt is a warning.
+   *
+   * @param line where it arose, or 0
+   */
+  public void doubt(long line, String message) {
+    if (audience == Audience.COMMAND) {
+      throw line == 0 ? refusal(message) : refusal(line, message);
+    }
+    if (!doubted) {
+      doubted = true;
+      warn(message);
+    }
+  }
+
+  /** Takes over the remarks on another file. */
+  public void addAll(Remarks other) {
+    notes.addAll(other.notes);
+    warnings.addAll(other.warnings);
   }
 
   /** Returns the notes so far. */
@@ -107,5 +144,27 @@ public final class Remarks {
     String cause = fault instanceof EOFException ? "it is cut short" : fault.getMessage();
     return refusal(
         "The file cannot be read to its end (" + cause + "). Copy or export it again.", fault);
+  }
+
+  /** Returns the first line of the innermost message. What the user must see whole is thrown. */
+  public static String cause(Throwable fault) {
+    if (fault instanceof OutOfMemoryError) {
+      throw (OutOfMemoryError) fault;
+    }
+    if (fault instanceof FlowClustException) {
+      throw (FlowClustException) fault;
+    }
+    if (fault.getCause() != null) {
+      return cause(fault.getCause());
+    }
+    boolean technical =
+        fault instanceof NullPointerException
+            || fault instanceof ClassCastException
+            || fault.getMessage() == null;
+    String line =
+        technical
+            ? "something is missing or out of place"
+            : String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+    return line.substring(0, Math.min(line.length(), LONGEST_CAUSE)).strip();
   }
 }

@@ -118,6 +118,11 @@ public final class ColumnNames {
     return false;
   }
 
+  /** Returns the place among the keys of the first wanted one that is there, or −1. */
+  public static int firstOf(List<String> wanted, List<String> keys) {
+    return wanted.stream().mapToInt(keys::indexOf).filter(at -> at >= 0).findFirst().orElse(-1);
+  }
+
   /** Returns whether a name is one such as "userId", "edge_id" or "SUID". */
   public static boolean isId(String name) {
     return key(name).endsWith("id") && !Set.of("paid", "bid", "aid").contains(key(name))

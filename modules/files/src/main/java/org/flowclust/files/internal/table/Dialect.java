@@ -31,6 +31,18 @@ public final class Dialect {
   /** The name or number, from 1, of the column of targets. */
   public @Nullable String target;
 
+  /** The role of every column, which settles them all, or none. */
+  public List<Role> roles = List.of();
+
+  /** Whether an edge runs from its source to its target only. */
+  public @Nullable Boolean directed;
+
+  /** The name of a workbook's sheet of edges. */
+  public @Nullable String sheet;
+
+  /** The name of a file with a table of the nodes. */
+  public @Nullable String nodes;
+
   /** Whether the file is in mcl's format, where a weight that is left out is 1. */
   public boolean abc;
 
@@ -49,6 +61,11 @@ public final class Dialect {
   /** Creates a dialect that leaves everything to the file. */
   public Dialect() {}
 
+  /** Returns whether the user has said which column holds an end. */
+  public boolean hasEnds() {
+    return source != null || target != null || !roles.isEmpty();
+  }
+
   /** Returns a copy that can be changed for one file. */
   public Dialect copy() {
     Dialect copy = new Dialect();
@@ -59,6 +76,10 @@ public final class Dialect {
     copy.comments = comments;
     copy.source = source;
     copy.target = target;
+    copy.roles = roles;
+    copy.directed = directed;
+    copy.sheet = sheet;
+    copy.nodes = nodes;
     copy.abc = abc;
     copy.twoMode = twoMode;
     copy.labels = labels;

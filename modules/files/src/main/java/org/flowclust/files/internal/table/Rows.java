@@ -166,6 +166,11 @@ public final class Rows {
     return width;
   }
 
+  /** Returns the number of fields, with the empty ones at the end. */
+  int fields() {
+    return count;
+  }
+
   public int start(int field) {
     return field < width ? starts[field] : 0;
   }

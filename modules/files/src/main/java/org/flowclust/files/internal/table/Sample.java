@@ -1,6 +1,7 @@
 package org.flowclust.files.internal.table;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,6 +16,10 @@ public final class Sample {
   public static final int LAST_HEADER_ROW = 10;
 
   private static final int MOST_ROWS = 100;
+
+  /** So many rows show which columns have their ids in common, even in a sparse graph. */
+  private static final int MOST_FURTHER_ROWS = 5000;
+
   private static final int MOST_CELLS = 4 * Rows.MOST_COLUMNS;
 
   /** One row that is not empty. */
@@ -22,7 +27,11 @@ public final class Sample {
     public final long line;
     public final List<String> cells;
 
-    Row(long line, List<String> cells) {
+    /** The number of cells, with the empty ones at the end. */
+    public final int fields;
+
+    Row(long line, List<String> cells, int fields) {
+      this.fields = fields;
       this.line = line;
       this.cells = cells;
     }
@@ -54,21 +63,41 @@ public final class Sample {
   /** What ended the sample early, if anything. With another separator it may be no fault. */
   public @Nullable FlowClustException fault;
 
+  private final Rows source;
+
   public Sample(Rows source, Separator separator, Dialect dialect) throws IOException {
+    this.source = source;
     this.separator = separator;
-    take(source, dialect.comments == null && !dialect.abc);
+    take(rows, MOST_ROWS, dialect.comments == null && !dialect.abc);
     if (hashtags) {
       rows.clear();
       lastComment = null;
-      take(source, false);
+      take(rows, MOST_ROWS, false);
     }
   }
 
-  private void take(Rows source, boolean seekHashtags) throws IOException {
+  /** Returns some thousand rows from the start. The file must then be restarted. */
+  public List<Row> longer() {
+    if (rows.size() < MOST_ROWS) {
+      return rows;
+    }
+    List<Row> more = new ArrayList<>();
+    FlowClustException earlier = fault;
+    try {
+      take(more, MOST_FURTHER_ROWS, false);
+    } catch (IOException e) {
+      // Rows that can be restarted are in memory.
+      throw new UncheckedIOException(e);
+    }
+    fault = earlier;
+    return more;
+  }
+
+  private void take(List<Row> taken, int most, boolean seekHashtags) throws IOException {
     source.restart(separator);
     int cellCount = 0;
     try {
-      while (rows.size() < MOST_ROWS
+      while (taken.size() < most
           && cellCount < MOST_CELLS
           && source.canRestart()
           && source.next()) {
@@ -76,15 +105,15 @@ public final class Sample {
         for (int field = 0; field < source.width(); field++) {
           cells.add(source.text(field));
         }
-        Row row = new Row(source.line(), cells);
+        Row row = new Row(source.line(), cells, source.fields());
         if (seekHashtags && source.kind() != Rows.Kind.COMMENT && isHashtag(row.cell(1))) {
           hashtags = true;
           return;
         }
         if (isComment(source)) {
-          lastComment = rows.isEmpty() ? row : lastComment;
+          lastComment = taken.isEmpty() ? row : lastComment;
         } else if (row.filled() > 0 && !SeparatorGuess.isHint(row)) {
-          rows.add(row);
+          taken.add(row);
           cellCount += cells.size();
         }
       }
@@ -103,6 +132,16 @@ public final class Sample {
   /** Returns whether the current row is a comment, as far as this sample can tell. */
   public boolean isComment(Rows source) {
     return source.kind() == Rows.Kind.COMMENT || source.kind() == Rows.Kind.MARKED && !hashtags;
+  }
+
+  /** Returns the cells of the last comment, if it has one for each column, and else none. */
+  public List<String> namesInComment(int width) {
+    List<String> names = new ArrayList<>(lastComment == null ? List.of("#") : lastComment.cells);
+    names.set(0, names.get(0).substring(1).strip());
+    if (names.size() > width && names.get(0).isEmpty()) {
+      names.remove(0);
+    }
+    return names.size() == width ? names : List.of();
   }
 
   /** Returns how many rows have at least two fields. */
@@ -146,6 +185,12 @@ public final class Sample {
       numbers += Numbers.isNumber(row.cell(column)) ? 1 : 0;
     }
     return numbers > 0 && 2 * numbers >= filled;
+  }
+
+  /** Returns whether a column has a number with a fraction, as ids have not. */
+  public static boolean hasFractions(List<Row> rows, int column) {
+    return values(rows, column).stream()
+        .anyMatch(cell -> (cell.contains(".") || cell.contains(",")) && Numbers.isNumber(cell));
   }
 
   /** Returns whether a column numbers the rows, from 0 or 1. */

@@ -86,18 +86,14 @@ public final class WeightColumns {
     if (likely.isEmpty()) {
       likely = where(name -> WeightKind.named(name).suits(transform));
     }
-    requireOne(likely);
-    if (likely.isEmpty()) {
-      return -1;
-    }
-    noteChoice(likely.get(0));
-    return likely.get(0);
+    return one(likely);
   }
 
-  /** Throws if several columns have an equal claim. */
-  public void requireOne(List<Integer> columns) {
+  /** Returns the first of some columns, or −1. Several have an equal claim, which is a doubt. */
+  public int one(List<Integer> columns) {
     if (columns.size() > 1) {
-      throw remarks.refusal(
+      remarks.doubt(
+          0,
           "Both "
               + shown(columns.get(0))
               + " and "
@@ -105,8 +101,9 @@ public final class WeightColumns {
               + " could hold the weight. "
               + remarks.either(
                   "Choose one, as in " + flag(columns.get(0)) + ", or give --no-weights.",
-                  "Name one of them Weight."));
+                  "The first was taken."));
     }
+    return columns.isEmpty() ? -1 : columns.get(0);
   }
 
   /** Tells the user that a column was taken for the weight. */

@@ -11,13 +11,14 @@ import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import javax.xml.stream.XMLInputFactory;
-import org.flowclust.FlowClustException;
+import org.flowclust.files.internal.table.SheetReader;
+import org.flowclust.files.internal.workbook.PoiSheets;
 import org.gephi.project.api.ProjectController;
 import org.openide.util.Lookup;
 
 /** Sets the Gephi Toolkit up for the command, and brings out the failures that it only logs. */
 public final class Gephi {
-  private static final int LONGEST_CAUSE = 300;
+
   private static final List<Throwable> LOGGED = new ArrayList<>();
   private static boolean prepared;
 
@@ -36,6 +37,12 @@ public final class Gephi {
     System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
     LogManager.getLogManager().reset();
     Logger.getLogger("").addHandler(new FailureCollector());
+  }
+
+  /** Returns the reader of workbooks, with its library's log quiet. */
+  public static SheetReader sheetReader() {
+    prepare();
+    return new PoiSheets();
   }
 
   /** Returns Gephi's projects. */
@@ -61,28 +68,6 @@ public final class Gephi {
     if (!LOGGED.isEmpty()) {
       throw new IllegalStateException(LOGGED.get(0));
     }
-  }
-
-  /** Returns the first line of the innermost message. What the user must see whole is thrown. */
-  public static String cause(Throwable fault) {
-    if (fault instanceof OutOfMemoryError) {
-      throw (OutOfMemoryError) fault;
-    }
-    if (fault instanceof FlowClustException) {
-      throw (FlowClustException) fault;
-    }
-    if (fault.getCause() != null) {
-      return cause(fault.getCause());
-    }
-    boolean technical =
-        fault instanceof NullPointerException
-            || fault instanceof ClassCastException
-            || fault.getMessage() == null;
-    String line =
-        technical
-            ? "something is missing or out of place"
-            : String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
-    return line.substring(0, Math.min(line.length(), LONGEST_CAUSE)).strip();
   }
 
   /** Keeps the exceptions of severe records, and drops all else. */

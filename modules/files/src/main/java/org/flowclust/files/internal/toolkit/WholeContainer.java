@@ -1,7 +1,6 @@
 package org.flowclust.files.internal.toolkit;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.gephi.io.importer.api.ColumnDraft;
@@ -15,6 +14,7 @@ import org.gephi.io.importer.impl.ElementFactoryImpl;
 import org.gephi.io.importer.impl.ImportContainerImpl;
 import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.gephi.project.api.Workspace;
+import org.joda.time.DateTimeZone;
 
 /**
  * An import container that keeps every edge, so that the edge rules alone decide what is merged.
@@ -28,6 +28,11 @@ public final class WholeContainer extends ImportContainerImpl {
 
   public WholeContainer() {
     setEdgesMergeStrategy(EdgeMergeStrategy.NO_MERGE);
+  }
+
+  /** Shows dates in UTC, in which our readers take them, and not in this computer's zone. */
+  public void showDatesAsRead() {
+    setTimeZone(DateTimeZone.UTC);
   }
 
   @Override
@@ -76,7 +81,7 @@ public final class WholeContainer extends ImportContainerImpl {
 
   /** Moves the graph into a new project, unscaled. Problems go to the container's report. */
   public Workspace load() {
-    separateMixedEdges();
+
     closeLoader();
     Workspace workspace = Gephi.projects().newProject().getCurrentWorkspace();
     DefaultProcessor processor = new DefaultProcessor();
@@ -85,24 +90,6 @@ public final class WholeContainer extends ImportContainerImpl {
     processor.process();
     getReport().append(processor.getReport());
     return workspace;
-  }
-
-  /** A directed and an undirected edge can share their ends only if their kinds differ. */
-  private void separateMixedEdges() {
-    Set<List<NodeDraft>> directed = new HashSet<>();
-    for (EdgeDraft edge : getEdges()) {
-      if (edge.getDirection() == EdgeDirection.DIRECTED) {
-        directed.add(List.of(edge.getSource(), edge.getTarget()));
-      }
-    }
-    for (EdgeDraft edge : getEdges()) {
-      if (!directed.isEmpty()
-          && edge.getDirection() == EdgeDirection.UNDIRECTED
-          && (directed.contains(List.of(edge.getSource(), edge.getTarget()))
-              || directed.contains(List.of(edge.getTarget(), edge.getSource())))) {
-        edge.setType(edge.getType() == null ? "undirected" : edge.getType() + " (undirected)");
-      }
-    }
   }
 
   /** Gives an edge a new id if it has none, or one that is taken. */

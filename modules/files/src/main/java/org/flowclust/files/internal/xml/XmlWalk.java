@@ -10,7 +10,6 @@ import javax.xml.stream.XMLStreamReader;
 import org.flowclust.FlowClustException;
 import org.flowclust.files.internal.stream.Chars;
 import org.flowclust.files.internal.stream.Remarks;
-import org.flowclust.files.internal.toolkit.Gephi;
 import org.flowclust.files.internal.toolkit.SafeXmlFactory;
 import org.flowclust.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +65,7 @@ public final class XmlWalk {
       }
       throw remarks.refusal(
           e.getLocation() == null ? line() : e.getLocation().getLineNumber(),
-          faulty(Gephi.cause(e)));
+          faulty(Remarks.cause(e)));
     }
   }
 

@@ -10,12 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.zip.GZIPOutputStream;
 import org.flowclust.Algorithm;
 import org.flowclust.Settings;
 import org.flowclust.files.internal.stream.Remarks;
 import org.flowclust.files.internal.table.Dialect;
+import org.flowclust.files.internal.table.Role;
 import org.flowclust.internal.text.Text;
 
 /** An edge list as the reader gave it, with each edge as "source|target|weight". */
@@ -24,6 +24,7 @@ final class Reading implements EdgeSink {
 
   final List<String> ids = new ArrayList<>();
   final List<String> edges = new ArrayList<>();
+  final List<Role> roles = new ArrayList<>();
   final Remarks remarks = new Remarks("graph.txt");
 
   static Reading of(String text) {
@@ -61,12 +62,17 @@ final class Reading implements EdgeSink {
   }
 
   @Override
+  public void layout(TableLayout layout) {
+    roles.addAll(layout.roles);
+  }
+
+  @Override
   public void node(String id) {
     ids.add(id);
   }
 
   @Override
-  public void edge(int source, int target, double weight, IntFunction<String> cells) {
+  public void edge(int source, int target, double weight, EdgeDetails details) {
     edges.add(ids.get(source) + "|" + ids.get(target) + "|" + Text.exact(weight));
   }
 }

@@ -9,8 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.flowclust.files.internal.source.InputForm;
+import org.flowclust.files.internal.source.Source;
+import org.flowclust.files.internal.table.Dialect;
+import org.flowclust.internal.work.Monitor;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.EdgeDirection;
+import org.gephi.io.importer.api.EdgeDraft;
 import org.gephi.io.importer.api.ImportController;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +35,46 @@ class FormImporterTest {
             edge ->
                 edge.getSource().getId() + "|" + edge.getTarget().getId() + "|" + edge.getWeight())
         .containsExactly("cafè|café|3.0", "cafè|New York|1.0");
+  }
+
+  @Test
+  void ofEValuesTheSmallerCountsAndZeroIsKept() throws IOException {
+    Container container = open("a b 1e-90\nb a 1e-20\nb c 0.0\nc d 1e-3\n");
+
+    assertThat(container.getUnloader().getEdges())
+        .map(EdgeDraft::getWeight)
+        .containsExactly(1e-90, 1e-90, 1e-3);
+  }
+
+  @Test
+  void aPairThatTwoExperimentsFoundHasBothTypes() throws IOException {
+    String text =
+        "Official Symbol Interactor A\tOfficial Symbol Interactor B\tExperimental System"
+            + "\tExperimental System Type\n"
+            + "a\tb\tTwo-hybrid\tphysical\n"
+            + "b\ta\tSynthetic Lethality\tgenetic\n";
+
+    assertThat(
+            read(Files.writeString(folder.resolve("tab3.txt"), text))
+                .drafts("a")
+                .getUnloader()
+                .getEdges())
+        .map(edge -> edge.getValue("experimental system type"))
+        .containsExactly("genetic|physical");
+  }
+
+  @Test
+  void repeatedLinesAreAddedUpUnlessThatWouldLoseSomething() throws IOException {
+    Path plain = Files.writeString(folder.resolve("plain.csv"), "source,target\na,b\nb,a\n");
+    Path texts =
+        Files.writeString(folder.resolve("texts.csv"), "source,target,text\na,b,hi\nb,a,bye\n");
+
+    assertThat(read(plain).drafts("a").getUnloader().getEdges())
+        .map(EdgeDraft::getWeight)
+        .containsExactly(2.0);
+    assertThat(read(texts).drafts("a").getUnloader().getEdges())
+        .map(edge -> edge.getValue("text"))
+        .containsExactly("hi", "bye");
   }
 
   @Test
@@ -56,14 +100,16 @@ class FormImporterTest {
   }
 
   @Test
-  void aFileOfAnyNameIsReadByItsContentOrRefused() throws IOException {
+  void aFileOfAnyNameIsReadByItsContentOrDoubted() throws IOException {
     Path list = Files.writeString(folder.resolve("list.tsv"), "a\tb\t0.5\nb\tc\t2\n");
-    Container drafts = new FormImporter(InputForm.EDGES).readDrafts(list.toFile()).orElseThrow();
+    Container drafts = read(list).drafts("list");
     Path nodes = Files.writeString(folder.resolve("nodes.csv"), "Id,Label\n1,a\n2,b\n");
 
-    assertThatThrownBy(() -> new FormImporter(InputForm.EDGES).readDrafts(nodes.toFile()))
-        .hasMessageContaining("table of nodes")
-        .hasMessageNotContaining("--");
+    assertThat(read(nodes).remarks().warnings())
+        .singleElement()
+        .asString()
+        .contains("table of nodes")
+        .doesNotContain("--");
     assertThat(drafts.getUnloader().getEdges())
         .extracting(edge -> edge.getWeight())
         .containsExactly(0.5, 2.0);
@@ -75,6 +121,12 @@ class FormImporterTest {
         .flatExtracting(type -> List.of(type.getExtensions()))
         .contains(".csv", ".gexf", ".sif")
         .doesNotHaveDuplicates();
+  }
+
+  private static Opening read(Path file) {
+    Opening opening = new Opening(new Source(file, InputForm.EDGES, new Dialect(), null));
+    opening.read(Monitor.NONE);
+    return opening;
   }
 
   private Container open(String text) throws IOException {

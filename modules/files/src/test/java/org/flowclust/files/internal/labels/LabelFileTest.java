@@ -154,6 +154,68 @@ class LabelFileTest {
     assertThat(read.remarks().warnings()).singleElement().asString().contains("only 1 node of 4");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# Infomap\n# node_id module flow\n1 1 0.11\n2 1 0.12\n3 2 0.13\n4 2 0.14\n",
+        "1 1 0.11\n2 1 0.12\n3 2 0.13\n4 2 0.14\n",
+        "# path flow name node_id\n"
+            + "1:1 0.3 \"a\" 1\n"
+            + "1:2 0.2 \"b\" 2\n"
+            + "2:1:1 0.3 \"c\" 3\n"
+            + "2:1:2 0.2 \"d\" 4\n",
+        "*Vertices 4\n1\n1\n2\n2\n"
+      })
+  void infomapsAndPajeksPartitionsAreRead(String text) throws IOException {
+    assertThat(read(text, null, List.of("1", "2", "3", "4")))
+        .containsExactly("1=[1]", "2=[1]", "3=[2]", "4=[2]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#clustering method\tcluster number\tgene count\tprotein name\tdescription\n"
+            + "MCL\t1\t2\ta\tx\n"
+            + "MCL\t1\t2\tb\ty\n"
+            + "MCL\t2\t2\tc\tz\n"
+            + "MCL\t2\t2\t@d\tw\n",
+        "Orthogroup\talpha\tbeta\n1\ta, b\t\n2\tc\t@d\n",
+        "Cluster,Size,Quality,Members\n1,2,0.8,\"a b\"\n2,2,0.7,\"c @d\"\n",
+        "\uFEFFid,label,cluster\r\n"
+            + "\"a\",\"a\",1\r\n"
+            + "\"b\",\"b\",1\r\n"
+            + "\"c\",\"c\",2\r\n"
+            + "\"'@d\",\"'@d\",2\r\n"
+      })
+  void theClustersOfStringOrthoFinderClusterOneAndOurOwnCsvAreRead(String text) throws IOException {
+    assertThat(read(text, null, List.of("a", "b", "c", "@d")))
+        .containsExactly("a=[1]", "b=[1]", "c=[2]", "@d=[2]");
+  }
+
+  @Test
+  void aSynonymCountsOnlyForANodeThatNoGeneIsCalledAndOnlyOneGeneHas() throws IOException {
+    String line =
+        "DB\t%s\t%s\t\tGO:000000%d\tref\t%s\t\tP\tname\t%s\tprotein\ttaxon:1\t20200101\tDB\n";
+    String text =
+        String.format(line, "P1", "CAT", 1, "IDA", "")
+            + String.format(line, "P2", "GLYAT", 2, "IDA", "CAT|YAL1|P40|DARK")
+            + String.format(line, "P3", "IL9", 3, "IDA", "P40")
+            + String.format(line, "P4", "DARK", 4, "ND", "");
+
+    assertThat(read(text, null, List.of("CAT", "YAL1", "P40", "DARK", "P3")))
+        .containsExactly("CAT=[GO:0000001]", "YAL1=[GO:0000002]", "P3=[GO:0000003]");
+  }
+
+  @Test
+  void gpadsLinesWithoutDataGiveNoTerm() throws IOException {
+    String text =
+        "!gpad-version: 2.0\n"
+            + "DB:a\t\tRO:1\tGO:0000001\tref\tECO:0000314\n"
+            + "DB:b\t\tRO:1\tGO:0008150\tref\tECO:0000307\n";
+
+    assertThat(read(text, null, List.of("a", "b"))).containsExactly("a=[GO:0000001]");
+  }
+
   private static List<String> read(String text, String column) throws IOException {
     return read(text, column, NODES);
   }

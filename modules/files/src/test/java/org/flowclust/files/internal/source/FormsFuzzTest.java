@@ -18,6 +18,7 @@ import net.jqwik.api.lifecycle.AfterContainer;
 import org.flowclust.FlowClustException;
 import org.flowclust.files.internal.labels.LabelFile;
 import org.flowclust.files.internal.labels.NodeIndex;
+import org.flowclust.files.internal.table.Dialect;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
 import org.junit.jupiter.params.provider.Arguments;
@@ -90,8 +91,11 @@ class FormsFuzzTest {
     try {
       Source source =
           new Source(
-              file, IN_GEPHI.get(random.nextBoolean() ? 0 : random.nextInt(IN_GEPHI.size())));
-      if (source.form().isReadInDesktop()) {
+              file,
+              IN_GEPHI.get(random.nextBoolean() ? 0 : random.nextInt(IN_GEPHI.size())),
+              new Dialect(),
+              null);
+      if (source.form() != InputForm.GRAPHML && !source.form().isGephis()) {
         Parsed.of(source, Parsed.DEFAULTS);
       }
       shown.addAll(source.remarks().notes());

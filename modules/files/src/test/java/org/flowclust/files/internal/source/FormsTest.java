@@ -83,7 +83,9 @@ class FormsTest {
     String text = "(mclheader\nmcltype matrix\ndimensions 2x2\n)\n(mclmatrix\nbegin\n0 1:2 $\n)\n";
     Path matrix = Files.writeString(folder.resolve("g.mci"), text);
     Files.writeString(folder.resolve("g.tab"), "0\tann\n1\tNew York\n");
-    assertThat(Parsed.of(new Source(matrix, InputForm.MCI), Parsed.DEFAULTS).ids())
+    assertThat(
+            Parsed.of(new Source(matrix, InputForm.MCI, new Dialect(), null), Parsed.DEFAULTS)
+                .ids())
         .containsExactly("ann", "New York");
 
     Path other = Files.writeString(folder.resolve("short.txt"), "0\tann\n");

@@ -33,14 +33,15 @@ final class Parsed {
     remarks = source.remarks();
     IntFunction<Double> weight;
     if (form.isTable()) {
-      EdgeCopy copy = new EdgeCopy(remarks);
-      GraphReader.stream(source, null, settings, copy, Monitor.NONE);
+      EdgeCopy copy = new EdgeCopy(remarks, true);
+      GraphReader.stream(source, settings, copy, Monitor.NONE);
       graph = copy.graph();
       weight = graph::weight;
     } else {
       graph = GraphReader.parse(source, settings, Monitor.NONE);
       weight = Weights.choose(graph, settings)::of;
     }
+    GraphReader.complete(source, graph, Monitor.NONE);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       String shown = weight.apply(edge) == 1 ? "" : ":" + Text.exact(weight.apply(edge));
       edges.add(graph.label(graph.source(edge)) + "-" + graph.label(graph.target(edge)) + shown);

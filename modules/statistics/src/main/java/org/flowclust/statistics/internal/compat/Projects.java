@@ -1,8 +1,11 @@
 package org.flowclust.statistics.internal.compat;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import org.gephi.graph.api.Configuration;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.TimeFormat;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.processor.spi.Processor;
@@ -21,8 +24,20 @@ public final class Projects {
 
   /** Opens what an importer has read in a new workspace, and a new project if none is open. */
   public static Workspace openImported(Container drafts) {
+    if (drafts.getUnloader().getTimeFormat() != TimeFormat.DOUBLE) {
+      showDatesInUtc(drafts.getLoader());
+    }
     process(Lookup.getDefault().lookup(ImportController.class), drafts);
     return controller().getCurrentWorkspace();
+  }
+
+  /** Our readers take dates in UTC. A zone is one of Joda-Time's in 0.10, and of Java's in 0.11. */
+  private static void showDatesInUtc(Object loader) {
+    Object zone = Reflection.get(Object.class, loader, "getTimeZone");
+    Reflection.call(
+        loader,
+        "setTimeZone",
+        zone instanceof ZoneId ? ZoneOffset.UTC : Reflection.call(zone, "forID", "UTC"));
   }
 
   /** The method returns nothing in 0.10 and the workspace in 0.11, so no call links in both. */

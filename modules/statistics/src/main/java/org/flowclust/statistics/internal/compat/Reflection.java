@@ -104,7 +104,7 @@ final class Reflection {
     return missing(target.getClass().getName() + "." + member);
   }
 
-  private static FlowClustException missing(String name) {
+  static FlowClustException missing(String name) {
     if (LOGGED.add(name)) {
       // With an exception attached, a warning would open Gephi's dialog for crashes.
       Logger.getLogger(Reflection.class.getName())

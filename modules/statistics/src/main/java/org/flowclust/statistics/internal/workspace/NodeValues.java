@@ -22,9 +22,12 @@ public final class NodeValues {
     GraphView view = graph.model().getVisibleView();
     for (int at = 0; at < values.length; at++) {
       monitor.checkCancelled();
-      Node node = graph.node(at);
-      values[at] = column.isDynamic() ? node.getAttribute(column, view) : node.getAttribute(column);
+      values[at] = of(graph.node(at), column, view);
     }
+  }
+
+  static @Nullable Object of(Node node, Column column, GraphView view) {
+    return column.isDynamic() ? node.getAttribute(column, view) : node.getAttribute(column);
   }
 
   /** Copies the column of this id or title. A value that changes is read in the time window. */

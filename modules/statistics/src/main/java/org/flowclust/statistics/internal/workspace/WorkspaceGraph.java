@@ -5,10 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.flowclust.Settings;
 import org.flowclust.internal.Engine;
 import org.flowclust.internal.graph.GraphBuilder;
 import org.flowclust.internal.graph.InputGraph;
+import org.flowclust.internal.graph.NodeColumn;
+import org.flowclust.internal.graph.Spells;
 import org.flowclust.internal.text.Text;
 import org.flowclust.internal.work.Monitor;
 import org.gephi.graph.api.Column;
@@ -93,7 +96,20 @@ public final class WorkspaceGraph {
               copyEdges(graph, weight, copyNodes(visible, builder, monitor), builder, monitor);
               return visible;
             });
+    builder.describeNodes(() -> attributes(model, byHandle));
     return new WorkspaceGraph(model, builder.build(monitor), byHandle);
+  }
+
+  private static List<NodeColumn> attributes(GraphModel model, Node[] byHandle) {
+    GraphView view = model.getVisibleView();
+    return NodeValues.columns(model).stream()
+        .map(
+            column ->
+                new NodeColumn(
+                    column.getId(),
+                    Objects.toString(column.getTitle(), column.getId()),
+                    handle -> NodeValues.of(byHandle[handle], column, view)))
+        .collect(Collectors.toList());
   }
 
   private static @Nullable Column weightColumn(GraphModel model, Settings settings) {
@@ -138,6 +154,11 @@ public final class WorkspaceGraph {
       Graph graph, @Nullable Column weight, int[] handles, GraphBuilder builder, Monitor monitor) {
     GraphView view = graph.getView();
     boolean dynamic = weight != null && weight.isDynamic();
+    boolean timed = dynamic || graph.getModel().isDynamic();
+    if (timed || !graph.isUndirected()) {
+      builder.keepEdges();
+    }
+    WorkspaceTime time = new WorkspaceTime(graph, dynamic ? weight : null);
     int seen = 0;
     int absent = 0;
     for (Edge edge : graph.getEdges()) {
@@ -155,7 +176,11 @@ public final class WorkspaceGraph {
         given = value instanceof Number ? ((Number) value).doubleValue() : Double.NaN;
       }
       builder.addEdge(
-          handles[edge.getSource().getStoreId()], handles[edge.getTarget().getStoreId()], given);
+          handles[edge.getSource().getStoreId()],
+          handles[edge.getTarget().getStoreId()],
+          given,
+          edge.isDirected(),
+          timed ? time.of(edge) : Spells.NONE);
     }
     if (absent > 0) {
       builder.addNote(Text.count(absent, "edge") + " with no weight in the time window ignored.");

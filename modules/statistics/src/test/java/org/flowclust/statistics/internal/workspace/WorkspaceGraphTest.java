@@ -9,6 +9,7 @@ import org.flowclust.Algorithm;
 import org.flowclust.Merge;
 import org.flowclust.Settings;
 import org.flowclust.WeightTransform;
+import org.flowclust.internal.graph.GivenEdges;
 import org.flowclust.internal.graph.InputGraph;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.text.Text;
@@ -33,7 +34,10 @@ class WorkspaceGraphTest {
     scene.edge("b", "a", 2, 0, true);
 
     assertThat(edges(DEFAULTS)).containsExactly("a b 3");
-    assertThat(read(DEFAULTS).notes()).singleElement().asString().startsWith("1 parallel or");
+    assertThat(read(DEFAULTS).notes())
+        .containsExactly(
+            "1 parallel or mutual edge merged into others (sum of the weights).",
+            "The direction of 2 edges was not used.");
   }
 
   @Test
@@ -89,9 +93,27 @@ class WorkspaceGraphTest {
     assertThat(read(DEFAULTS).notes())
         .containsExactly(
             "The weights vary in time. Each edge has its first weight in the time window.",
-            "1 edge with no weight in the time window ignored.");
+            "1 edge with no weight in the time window ignored.",
+            "Edges from 2005 to 2009 were clustered together.");
+    GivenEdges given = read(DEFAULTS).givenEdges().orElseThrow();
+    assertThat(List.of(given.weight(0), given.start(0), given.end(0)))
+        .containsExactly(8.0, 2005.0, 2009.0);
     // As a distance of 0, the absent edge would be the strongest of all.
     assertThat(edges(DEFAULTS.withTransform(WeightTransform.INVERSE))).containsExactly("a b 0.125");
+  }
+
+  @Test
+  void theEngineGetsTimesAndTheNodesAttributes() {
+    Column side = scene.model.getNodeTable().addColumn("side", String.class);
+    scene.edge("b", "a", 2, 0, false).addInterval(new Interval(1, 3));
+    scene.edge("b", "c", 1, 0, false);
+    List.of("a", "b", "c")
+        .forEach(id -> scene.node(id).setAttribute(side, id.equals("b") ? "event" : "guest"));
+    InputGraph graph = read(DEFAULTS);
+
+    assertThat(graph.givenEdges().orElseThrow().end(0)).isEqualTo(3);
+    assertThat(graph.column("side").orElseThrow().value(1)).isEqualTo("event");
+    assertThat(graph.kinds().orElseThrow().names()).containsExactly("guest", "event");
   }
 
   @Test
