@@ -2,7 +2,6 @@ package org.flowclust.files.internal.edges;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowclust.Settings;
@@ -218,8 +217,7 @@ final class EdgeColumns {
       return;
     }
     List<Integer> found = new ArrayList<>(free);
-    found.removeIf(
-        column -> !holdsTimes(header.body, column) || !holdsTimes(header.longBody(), column));
+    found.removeIf(column -> !UnnamedColumns.holdsTimes(header, column, source, target));
     times = found.size() > 2 ? List.of() : found;
     if (weightOpen && !times.isEmpty() && numeric(free).equals(times)) {
       remarks.warn(
@@ -229,14 +227,6 @@ final class EdgeColumns {
               + remarks.flags("--weight")
               + ".");
     }
-  }
-
-  private static boolean holdsTimes(List<Sample.Row> rows, int column) {
-    Set<String> values = Sample.values(rows, column);
-    values.removeIf(Numbers::isMissing);
-    // One or two numbers may lie in any range.
-    boolean telling = rows.size() > 2 || values.stream().noneMatch(Numbers::isNumber);
-    return telling && !values.isEmpty() && (Times.areStamps(values) || Times.areYears(values));
   }
 
   private int unnamedWeight() {
@@ -251,7 +241,7 @@ final class EdgeColumns {
                 + " are not the ends, give --source and --target too."
             : "";
     if (numeric.size() > 1) {
-      String suggestion = UnnamedWeights.suggestion(header.body, numeric);
+      String suggestion = UnnamedColumns.suggestion(header.body, numeric);
       remarks.doubt(
           line,
           "There is no header, and "
@@ -263,7 +253,9 @@ final class EdgeColumns {
                       + ", or give --no-weights."
                       + ends,
                   "Choose one, or every line weighs 1."));
-    } else if (numeric.isEmpty() && !free.isEmpty() && dialect.target == null) {
+    } else if (numeric.isEmpty()
+        && dialect.target == null
+        && UnnamedColumns.mayHideWeights(header.body, free, source, target)) {
       Sample.Row example =
           header.body.stream()
               .filter(row -> !row.cell(free.get(0)).isEmpty())

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -94,8 +95,26 @@ class RolesTest {
   }
 
   @Test
-  void weightsThatOnlyRiseGetAWarning() {
+  void smallNumbersThatRiseForEachPairAreTimes() {
     String text = contacts("%2$d %3$d %1$d\n", 20, 500, 1, new Random(1));
+
+    assertThat(Reading.of(text).roles).containsExactly(Role.SOURCE, Role.TARGET, Role.TIME);
+  }
+
+  @Test
+  void classesAfterAContactAreKeptAsText() {
+    String text = contacts("%d %d %d 5A 3B\n", 20, 500, 20, new Random(1));
+
+    assertThat(Reading.of(text).roles)
+        .containsExactly(Role.TIME, Role.SOURCE, Role.TARGET, Role.OTHER, Role.OTHER);
+  }
+
+  @Test
+  void weightsThatOnlyRiseGetAWarning() {
+    String text =
+        IntStream.range(0, 30)
+            .mapToObj(at -> "n" + at + " n" + (at + 1) + " " + (1 + at / 5) + "\n")
+            .collect(Collectors.joining());
 
     assertThat(Reading.of(text).remarks.warnings())
         .singleElement()
@@ -135,7 +154,9 @@ class RolesTest {
         arguments(
             "gene\tentrez\tpath\na\t71\tx\na\t71\ty\nb\t72\tx\nc\t73\ty\n",
             "both may name one node"),
-        arguments("1\t2\treply\n2\t3\treply\n", "--source 1 --target 2"),
+        arguments("1\t2\t5 km\n2\t3\t7 km\n", "--source 1 --target 2"),
+        arguments(
+            "1\t2\treply\t#a\n2\t3\treply\t#a\n3\t1\treply\t#a\t#b\n", "--source 1 --target 2"),
         arguments("ann;bob;cat\nbob;cat\ncat;dan\n", "--format adjlist"),
         arguments(
             "Id,Club,League\nann,Ann,north\nbob,Bob,north\ncat,Cat,south\n", "table of nodes"),

@@ -108,8 +108,17 @@ public final class WorkspaceGraph {
                 new NodeColumn(
                     column.getId(),
                     Objects.toString(column.getTitle(), column.getId()),
-                    handle -> NodeValues.of(byHandle[handle], column, view)))
+                    handle -> valueOf(byHandle[handle], column, view)))
         .collect(Collectors.toList());
+  }
+
+  /** No lock keeps the user from deleting a column meanwhile. Then its values are gone. */
+  private static @Nullable Object valueOf(Node node, Column column, GraphView view) {
+    try {
+      return NodeValues.of(node, column, view);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      return null;
+    }
   }
 
   private static @Nullable Column weightColumn(GraphModel model, Settings settings) {
