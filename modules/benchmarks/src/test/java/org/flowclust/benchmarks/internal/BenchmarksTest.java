@@ -68,7 +68,7 @@ class BenchmarksTest {
     List<List<String>> rows = rows("trust @");
 
     assertThat(rows)
-        .hasSize(12)
+        .hasSize(14)
         .allMatch(row -> row.subList(5, 8).stream().allMatch("1.000"::equals));
     assertThat(rows.get(1)).startsWith("cliques", "default", "found", "2", "0.468");
   }

@@ -27,6 +27,7 @@ public enum Forked {
   ENGINE,
   LEIDEN,
   OUR_LEIDEN,
+  TESTED_LEIDEN,
   ONE_PASS,
   MCL,
   PACCO;
@@ -89,6 +90,8 @@ public enum Forked {
       case LEIDEN:
         return JavaContenders.leiden(subject);
       case OUR_LEIDEN:
+        return JavaContenders.engine(subject, Settings.of(Algorithm.LEIDEN).with("runs", "1"));
+      case TESTED_LEIDEN:
         return JavaContenders.engine(subject, Settings.of(Algorithm.LEIDEN));
       case ONE_PASS:
         return JavaContenders.engine(subject, FIXED);
