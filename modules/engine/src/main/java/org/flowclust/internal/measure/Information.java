@@ -1,6 +1,7 @@
 package org.flowclust.internal.measure;
 
 import it.unimi.dsi.fastutil.ints.Int2IntAVLTreeMap;
+import java.util.Arrays;
 import org.flowclust.internal.work.Monitor;
 
 /**
@@ -13,16 +14,17 @@ final class Information {
   private final double expected;
 
   Information(int nodes, int[] rows, int[] columns, int[] cells, Monitor monitor) {
-    double[] xLogX = new double[nodes + 1];
-    for (int x = 2; x <= nodes; x++) {
-      xLogX[x] = x * StrictMath.log(x);
-    }
-    double rowEntropy = (xLogX[nodes] - sum(rows, xLogX)) / nodes;
-    double columnEntropy = (xLogX[nodes] - sum(columns, xLogX)) / nodes;
+    // No cell is larger than its row or its column.
+    double[] xLogX = new double[1 + Math.min(largest(rows), largest(columns))];
+    Arrays.setAll(xLogX, Information::timesLog);
+    double whole = timesLog(nodes);
+    double rowEntropy = (whole - sum(rows, xLogX)) / nodes;
+    double columnEntropy = (whole - sum(columns, xLogX)) / nodes;
+
     double apart = rowEntropy + columnEntropy;
     meanEntropy = apart / 2;
-    mutual = Math.max(0, apart - (xLogX[nodes] - sum(cells, xLogX)) / nodes);
-    expected = apart - (xLogX[nodes] - expectedSum(nodes, rows, columns, xLogX, monitor)) / nodes;
+    mutual = Math.max(0, apart - (whole - sum(cells, xLogX)) / nodes);
+    expected = apart - (whole - expectedSum(nodes, rows, columns, xLogX, monitor)) / nodes;
   }
 
   /** Returns the mutual information over the arithmetic mean of the two entropies. */
@@ -35,10 +37,18 @@ final class Information {
     return (mutual - expected) / (meanEntropy - expected);
   }
 
+  private static int largest(int[] counts) {
+    return Arrays.stream(counts).max().orElse(0);
+  }
+
+  private static double timesLog(int count) {
+    return count < 2 ? 0 : count * StrictMath.log(count);
+  }
+
   private static double sum(int[] counts, double[] xLogX) {
     double sum = 0;
     for (int count : counts) {
-      sum += xLogX[count];
+      sum += count < xLogX.length ? xLogX[count] : timesLog(count);
     }
     return sum;
   }

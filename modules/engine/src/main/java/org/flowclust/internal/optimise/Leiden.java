@@ -108,11 +108,12 @@ public final class Leiden {
     if (keepsClusters) {
       moves.keepingClusters();
     }
+
     // Where all nodes are alone, all would move.
     if (thorough || moves.count() == labels.length) {
       moves.from(order, workers);
     } else {
-      moves.fromBoundary(workers);
+      moves.keepingLeads().fromBoundary(workers);
     }
   }
 }

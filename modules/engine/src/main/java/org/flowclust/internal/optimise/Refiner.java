@@ -74,10 +74,11 @@ public final class Refiner {
       return found;
     }
     int[] labels = found.toArray();
-    new NodeMoves(level, labels, found.count(), objective).fromBoundary(workers);
+    Objective excess = new Objective.Excess(level.totalVolume(), resolution);
+    new NodeMoves(level, labels, found.count(), excess).keepingLeads().fromBoundary(workers);
     Clustering merged = merged(Clustering.of(labels), level.nodeCount(), true);
     labels = merged.toArray();
-    new NodeMoves(level, labels, merged.count(), objective).fromBoundary(workers);
+    new NodeMoves(level, labels, merged.count(), excess).keepingLeads().fromBoundary(workers);
     return Clustering.connectedParts(level.network(), labels, workers);
   }
 

@@ -13,6 +13,7 @@ import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Figures;
 import org.flowclust.internal.text.Text;
+import org.flowclust.internal.work.Batch;
 import org.flowclust.internal.work.Monitor;
 import org.flowclust.internal.work.Workers;
 
@@ -28,18 +29,21 @@ public final class ScaleChoice {
   /** times exp(−this · s²) for the resolution 2^s. */
   private static final double DISTANCE = 0.05;
 
-  /** A scale must keep this share of the usual one's modularity, or it is fragments or a giant. */
+  /** A finer scale must keep this share of the usual one's modularity, or it is fragments. */
   private static final double MODULARITY_KEPT = 0.9;
 
   /** The winner's mean AMI with the voters must lead the usual scale's by so much. */
   private static final double LEAD = 0.03;
 
   private final double resolution;
+  private final double modularity;
   private final int usualClusters;
   private final double usualModularity;
 
-  private ScaleChoice(double resolution, int usualClusters, double usualModularity) {
+  private ScaleChoice(
+      double resolution, double modularity, int usualClusters, double usualModularity) {
     this.resolution = resolution;
+    this.modularity = modularity;
     this.usualClusters = usualClusters;
     this.usualModularity = usualModularity;
   }
@@ -52,51 +56,57 @@ public final class ScaleChoice {
     if (!search.predicts()) {
       return Optional.empty();
     }
-    // Only the doublings vote, or the rung between them would count the usual scale twice.
-    List<Scale> scales = new ArrayList<>(search.scales());
-    scales.removeIf(
-        scale -> scale.resolution != Math.scalb(1.0, Math.getExponent(scale.resolution)));
-    double[] scores = scores(search, scales, monitor);
+    List<Scale> scales = search.scales();
     double least = MODULARITY_KEPT * search.modularity(search.usual());
+    List<Scale> candidates = new ArrayList<>(scales);
+    // Half a step is too little to be worth leaving the usual scale for.
+    candidates.removeIf(
+        scale ->
+            !scale.isUsual() && Math.abs(doublings(scale)) < 1
+                || scale.resolution > 1 && search.modularity(scale) < least);
+
+    List<Double> scores =
+        Batch.run(
+            candidates.size(),
+            0,
+            workers,
+            (at, own) -> score(candidates.get(at), scales, search, monitor));
     Scale best = search.usual();
-    double toBeat = scores[scales.indexOf(best)] + LEAD;
-    for (int at = 0; at < scores.length; at++) {
-      Scale scale = scales.get(at);
-      if (scores[at] > toBeat && search.modularity(scale) >= least) {
-        toBeat = scores[at];
-        best = scale;
+    double toBeat = scores.get(candidates.indexOf(best)) + LEAD;
+    for (int at = 0; at < scores.size(); at++) {
+      if (scores.get(at) > toBeat) {
+        toBeat = scores.get(at);
+        best = candidates.get(at);
       }
     }
+
     if (best.isUsual()) {
       return Optional.empty();
     }
     Clustering usual = search.finished(search.usual());
     double modularity = Quality.of(network, usual, workers).modularity();
-    return Optional.of(new ScaleChoice(best.resolution, usual.count(), modularity));
+    return Optional.of(
+        new ScaleChoice(best.resolution, search.modularity(best), usual.count(), modularity));
   }
 
-  /** Returns each scale's AMI with all scales, averaged by their votes. */
-  private static double[] scores(ScaleSearch search, List<Scale> scales, Monitor monitor) {
-    double[] votes = scales.stream().mapToDouble(ScaleChoice::vote).toArray();
+  /** Returns a scale's AMI with all scales, averaged by their votes. */
+  private static double score(
+      Scale scale, List<Scale> voters, ScaleSearch search, Monitor monitor) {
+    double sum = 0;
     double total = Double.MIN_NORMAL;
-    for (double vote : votes) {
-      total += vote;
+    for (Scale voter : voters) {
+      sum += vote(voter) * search.likeness(scale.clusters, voter.clusters).ami(monitor);
+      total += vote(voter);
     }
-    double[] scores = new double[votes.length];
-    for (int at = 0; at < votes.length; at++) {
-      scores[at] += votes[at] / total;
-      for (int other = 0; other < at; other++) {
-        double ami =
-            search.likeness(scales.get(at).clusters, scales.get(other).clusters).ami(monitor);
-        scores[at] += ami * votes[other] / total;
-        scores[other] += ami * votes[at] / total;
-      }
-    }
-    return scores;
+    return sum / total;
+  }
+
+  private static double doublings(Scale scale) {
+    return StrictMath.log(scale.resolution) / StrictMath.log(2);
   }
 
   private static double vote(Scale scale) {
-    int doublings = Math.getExponent(scale.resolution);
+    double doublings = doublings(scale);
     return StrictMath.pow(scale.stability, SHARPNESS)
         * StrictMath.exp(-DISTANCE * doublings * doublings);
   }
@@ -106,7 +116,7 @@ public final class ScaleChoice {
    * search's. Faint groups that the search still held apart can melt into one.
    */
   boolean holdsFor(Quality found) {
-    return found.modularity() >= MODULARITY_KEPT * MODULARITY_KEPT * usualModularity;
+    return found.modularity() >= MODULARITY_KEPT * modularity;
   }
 
   double resolution() {

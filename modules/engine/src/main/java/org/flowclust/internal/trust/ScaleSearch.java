@@ -2,7 +2,10 @@ package org.flowclust.internal.trust;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.Clustering;
@@ -21,15 +24,13 @@ import org.flowclust.internal.work.Workers;
  * {@link ScaleChoice} and {@link Levels} pick from it.
  */
 final class ScaleSearch {
-  /**
-   * The ladder doubles from rung to rung. Just under 1 a few large groups appear and melt again, so
-   * there is a rung between.
-   */
-  private static final double[] RESOLUTIONS = {
-    1 / 32.0, 1 / 16.0, 0.125, 0.25, 0.5, 0.7, 1, 2, 4, 8, 16, 32, 64, 128
-  };
+  /** The ladder runs between these powers of two. */
+  private static final int COARSEST = -5;
 
-  private static final int USUAL = Arrays.binarySearch(RESOLUTIONS, 1);
+  private static final int FINEST = 7;
+
+  /** Between two doublings there is a rung at about √2, which a large graph does without. */
+  private static final double HALF_STEP = 1.4;
 
   /** The scales belong to the graph, so a user who tries another seed stays among the same. */
   private static final long SEED = 1;
@@ -53,17 +54,22 @@ final class ScaleSearch {
   private static final double CRUMBS = 0.15;
 
   private final CoarseGraph level;
+  private final double[] resolutions;
   private final Workers workers;
   private final int inLarge;
   private final int[] judged;
   private final List<Scale> scales = new ArrayList<>();
   private final List<Double> modularities = new ArrayList<>();
+  private final Map<Cover, int[]> judgedLabels =
+      Collections.synchronizedMap(new IdentityHashMap<>());
   private final boolean predicts;
 
   /** Searches a network that has edges, all of positive weight. */
   ScaleSearch(Network network, Workers workers, Monitor monitor) {
     this.workers = workers;
     level = CoarseGraph.of(network);
+    resolutions = ladder(!Budget.isLarge(network));
+    int usual = Arrays.binarySearch(resolutions, 1);
     Clustering components = Clustering.connectedParts(network, new int[level.nodeCount()], workers);
     int[] nodes = inLarge(components);
     inLarge = nodes.length;
@@ -85,20 +91,27 @@ final class ScaleSearch {
             (run, own) ->
                 climb(run == 0 ? level : CoarseGraph.of(folds.seenBy(run - 1, own)), run, own));
     List<Clustering[]> thinned = found.subList(1, found.size());
-    for (int rung = 0; rung < RESOLUTIONS.length; rung++) {
+    for (int rung = 0; rung < resolutions.length; rung++) {
       Clustering clusters = found.get(0)[rung];
       Quality quality = Quality.of(network, clusters, workers);
-      if (rung == USUAL || clusters.size(0) < WHOLE * whole && quality.modularityAt(0) > CRUMBS) {
-        scales.add(new Scale(clusters, RESOLUTIONS[rung], stability(clusters, thinned, rung)));
+      if (rung == usual || clusters.size(0) < WHOLE * whole && quality.modularityAt(0) > CRUMBS) {
+        scales.add(new Scale(clusters, resolutions[rung], stability(clusters, thinned, rung)));
         modularities.add(quality.modularity());
       }
     }
     List<Evidence> evidence = new ArrayList<>();
     for (int copy = 0; copy < copies; copy++) {
-      int[] labels = thinned.get(copy)[USUAL].toArray();
+      int[] labels = thinned.get(copy)[usual].toArray();
       evidence.add(Evidence.ofHidden(network, folds, copy, labels, workers));
     }
     predicts = HiddenEdges.passes(Evidence.sum(evidence));
+  }
+
+  private static double[] ladder(boolean halfSteps) {
+    return IntStream.rangeClosed(2 * COARSEST, 2 * FINEST)
+        .filter(step -> halfSteps || step % 2 == 0)
+        .mapToDouble(step -> Math.scalb(step % 2 == 0 ? 1 : HALF_STEP, Math.floorDiv(step, 2)))
+        .toArray();
   }
 
   private static int[] inLarge(Clustering components) {
@@ -110,21 +123,21 @@ final class ScaleSearch {
 
   /**
    * Goes from the finest scale to the coarsest, with one iteration from each one's clusters to the
-   * next. While the graph is too large to afford that, those clusters become its nodes.
+   * next. While the graph is large, those clusters become its nodes.
    */
-  private static Clustering[] climb(CoarseGraph finest, int run, Workers workers) {
-    Clustering[] rungs = new Clustering[RESOLUTIONS.length];
-    CoarseGraph level = finest;
-    int[] nodeOf = Clustering.singletons(level.nodeCount());
+  private Clustering[] climb(CoarseGraph finest, int run, Workers workers) {
+    Clustering[] rungs = new Clustering[resolutions.length];
+    CoarseGraph graph = finest;
+    int[] nodeOf = Clustering.singletons(graph.nodeCount());
     int[] labels = nodeOf.clone();
     for (int rung = rungs.length - 1; rung >= 0; rung--) {
-      Leiden leiden = new Leiden(RESOLUTIONS[rung], Folds.mix(SEED + run) + rung, workers);
-      Clustering found = leiden.improve(level, labels, 1);
+      Leiden leiden = new Leiden(resolutions[rung], Folds.mix(SEED + run) + rung, workers);
+      Clustering found = leiden.improve(graph, labels, 1);
       labels = found.toArray();
       int[] projected = Clustering.project(nodeOf, labels);
       rungs[rung] = Clustering.of(projected);
-      if (Budget.repeats(level.network(), 0, RUNS_A_CLIMB) < RUNS_A_CLIMB) {
-        level = level.contract(labels, found.count(), workers);
+      if (Budget.isLarge(graph.network())) {
+        graph = graph.contract(labels, found.count(), workers);
         nodeOf = projected;
         labels = Clustering.singletons(found.count());
       }
@@ -182,8 +195,12 @@ final class ScaleSearch {
   }
 
   private int[] judged(Cover clusters) {
-    int[] labels = Clustering.project(judged, clusters.labels());
-    Clustering.renumber(labels);
-    return labels;
+    return judgedLabels.computeIfAbsent(
+        clusters,
+        absent -> {
+          int[] labels = Clustering.project(judged, clusters.labels());
+          Clustering.renumber(labels);
+          return labels;
+        });
   }
 }
