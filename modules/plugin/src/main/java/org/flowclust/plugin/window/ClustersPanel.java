@@ -323,6 +323,8 @@ final class ClustersPanel {
     search.setText("");
     lister.drop();
     nextPick = keys;
+    // A periodic reading may have brought them already, and then no later one differs.
+    watch.tellNext();
   }
 
   void focusTable() {

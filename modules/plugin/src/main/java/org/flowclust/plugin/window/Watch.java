@@ -24,6 +24,7 @@ final class Watch {
   private @Nullable ClusterSession session;
   private @Nullable Reading last;
   private boolean awake;
+  private boolean mustTell;
 
   Watch(Consumer<Reading> changed, Consumer<String> failed) {
     this.changed = changed;
@@ -65,6 +66,11 @@ final class Watch {
     }
   }
 
+  /** Tells of the next reading even if nothing has changed. */
+  void tellNext() {
+    mustTell = true;
+  }
+
   void read() {
     ClusterSession current = session;
     Reading earlier = last;
@@ -77,7 +83,8 @@ final class Watch {
         monitor -> new Reading(current, earlier, monitor),
         next -> {
           last = next;
-          boolean same = earlier != null && next.isSame(earlier);
+          boolean same = !mustTell && earlier != null && next.isSame(earlier);
+          mustTell = false;
           rest(same ? (System.nanoTime() - start) / 1e6 : 0);
           if (!same) {
             changed.accept(next);

@@ -27,6 +27,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
+import org.flowclust.internal.work.Monitor;
 import org.flowclust.plugin.View011;
 import org.flowclust.statistics.MlrMcl;
 import org.gephi.graph.api.Graph;
@@ -219,6 +220,25 @@ class ClustersPanelTest {
     assertThat(node("c3").getAttribute("mlr_mcl_cluster")).isEqualTo(4);
     assertThat(user.click("undo").click("undo").can("undo")).isFalse();
     assertThat(node("c3").getAttribute("mlr_mcl_cluster")).isEqualTo(2);
+  }
+
+  /** A periodic reading waits for a running edit, and may then reach the Swing thread first. */
+  @Test
+  void anEditIsListedAndPickedEvenIfAReadingHasOvertakenItsEnd() throws AWTException {
+    openAfterARun();
+    user.pick(1).pickToo(2).click("merge");
+    List<String> parts = User.swing(user.panel::session).orElseThrow().split("1", Monitor.NONE);
+    User.onSwing(user.panel::refresh);
+    user.settle();
+
+    User.onSwing(
+        () -> {
+          user.panel.pickNext(parts);
+          user.panel.refresh();
+        });
+
+    assertThat(user.settle().sizes()).containsExactly("7", "6", "5", "4");
+    assertThat(User.swing(user.panel::picked)).hasSize(2).hasSameElementsAs(parts);
   }
 
   @Test
