@@ -22,6 +22,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.flowclust.Settings;
 import org.flowclust.files.internal.importer.FormImporter;
+import org.flowclust.render.internal.picture.Overlay;
 import org.flowclust.statistics.Mcl;
 import org.junit.jupiter.api.Test;
 
@@ -52,7 +53,8 @@ class LinkageTest {
 
   private static URL[] jars() throws IOException {
     List<URL> jars = new ArrayList<>();
-    for (Class<?> module : List.of(Settings.class, FormImporter.class, Mcl.class, MclUI.class)) {
+    for (Class<?> module :
+        List.of(Settings.class, FormImporter.class, Overlay.class, Mcl.class, MclUI.class)) {
       jars.add(module.getProtectionDomain().getCodeSource().getLocation());
     }
     try (Stream<Path> files = Files.walk(Path.of(FOLDER))) {
