@@ -12,7 +12,8 @@ import org.flowclust.internal.work.Workers;
 /**
  * The consensus of runs that aim at modularity, after Lancichinetti and Fortunato (2012). Each edge
  * is weighed by how many runs keep its ends together, and the runs' own clusters are improved on
- * that graph. Nothing starts from scratch, so the result is what the runs agree on.
+ * that graph. Nothing starts from scratch and no clusters are merged, so the result is what the
+ * runs agree on.
  */
 public final class Consensus {
   /** The work to cite. */
@@ -63,9 +64,9 @@ public final class Consensus {
         graph.network().edgeCount(),
         workers,
         (run, own) -> {
-          Leiden leiden = new Leiden(resolution, seed + run, own);
+          Leiden leiden = new Leiden(resolution, seed + run, own).keepingClusters();
           Clustering agreed = leiden.improve(weighed, runs.get(run).labels(), 1);
-          return leiden.keepingClusters().improve(graph, agreed.toArray(), iterates ? 1 : 0);
+          return leiden.improve(graph, agreed.toArray(), iterates ? 1 : 0);
         });
   }
 }

@@ -5,6 +5,7 @@ import org.flowclust.Merge;
 import org.flowclust.NegativeWeights;
 import org.flowclust.Preset;
 import org.flowclust.WeightTransform;
+import org.flowclust.internal.text.Control;
 
 /** The parameters that every method has. */
 public final class Common {
@@ -108,7 +109,7 @@ public final class Common {
   public static final Parameter<Double> RESOLUTION =
       Parameter.of(
               "resolution",
-              "Group resolution",
+              "Resolution of groups",
               Range.above(0).to(MAX_RESOLUTION).noting("1 is usual"))
           .called("resolution")
           .reported()
@@ -118,13 +119,19 @@ public final class Common {
               "Higher gives smaller clusters; 1 is the usual scale. Left open, the default"
                   + " chooses");
 
+  /** The resolution 1, for which the panel has a choice of its own. */
+  public static final Control USUAL_SCALE =
+      Control.named("Look for > Communities at the usual scale", "--resolution 1");
+
   /** Every method that partitions has it. */
   public static final Parameter<Integer> MIN_SIZE =
       Parameter.of("min-size", "Minimum cluster size", Range.wholeFrom(1))
           .byDefault(1)
           .in(Section.RESULT)
           .whenEmpty("Any size")
-          .help("A cluster of fewer nodes joins the one that it is most tied to.")
+          .help(
+              "A smaller cluster joins the one it is most tied to. With no tie, its nodes get"
+                  + " none.")
           .usage("N", "A smaller cluster joins the one that it is most tied to");
 
   public static final Parameter<String> COLUMN =

@@ -19,6 +19,7 @@ import org.flowclust.internal.graph.Ties;
 import org.flowclust.internal.measure.Quality;
 import org.flowclust.internal.method.Method;
 import org.flowclust.internal.optimise.SmallClusters;
+import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.parameter.Values;
 import org.flowclust.internal.parameter.WeightUse;
 import org.flowclust.internal.result.Finding;
@@ -180,7 +181,7 @@ public final class Assessment {
   private void addChoice(ScaleChoice made) {
     Advice addition =
         Advice.of("The choice of the resolution, among Leiden's clusters at many scales")
-            .offBy(RESOLUTION.at(1.0));
+            .offBy(Common.USUAL_SCALE);
     finding = finding.withAddition(addition).withFact("scale", made.facts());
   }
 

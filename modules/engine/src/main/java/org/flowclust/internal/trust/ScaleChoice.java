@@ -1,7 +1,5 @@
 package org.flowclust.internal.trust;
 
-import static org.flowclust.internal.parameter.Common.RESOLUTION;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import org.flowclust.internal.graph.Clustering;
 import org.flowclust.internal.graph.Network;
 import org.flowclust.internal.measure.Quality;
+import org.flowclust.internal.parameter.Common;
 import org.flowclust.internal.text.Advice;
 import org.flowclust.internal.text.Figures;
 import org.flowclust.internal.text.Text;
@@ -59,11 +58,8 @@ public final class ScaleChoice {
     List<Scale> scales = search.scales();
     double least = MODULARITY_KEPT * search.modularity(search.usual());
     List<Scale> candidates = new ArrayList<>(scales);
-    // Half a step is too little to be worth leaving the usual scale for.
-    candidates.removeIf(
-        scale ->
-            !scale.isUsual() && Math.abs(doublings(scale)) < 1
-                || scale.resolution > 1 && search.modularity(scale) < least);
+
+    candidates.removeIf(scale -> scale.resolution > 1 && search.modularity(scale) < least);
 
     List<Double> scores =
         Batch.run(
@@ -101,12 +97,8 @@ public final class ScaleChoice {
     return sum / total;
   }
 
-  private static double doublings(Scale scale) {
-    return StrictMath.log(scale.resolution) / StrictMath.log(2);
-  }
-
   private static double vote(Scale scale) {
-    double doublings = doublings(scale);
+    double doublings = StrictMath.log(scale.resolution) / StrictMath.log(2);
     return StrictMath.pow(scale.stability, SHARPNESS)
         * StrictMath.exp(-DISTANCE * doublings * doublings);
   }
@@ -132,7 +124,7 @@ public final class ScaleChoice {
                 + Text.exact(resolution)
                 + "), because that scale agrees best with the groups that survive when edges are"
                 + " hidden. At the usual scale, that of Gephi's Modularity")
-        .by(RESOLUTION.at(1.0))
+        .by(Common.USUAL_SCALE)
         .then(
             ", Leiden finds "
                 + Text.count(usualClusters, "cluster")
