@@ -39,8 +39,8 @@ public final class Leiden {
   }
 
   /**
-   * Merges no clusters: parts still move and split off. Merges are where modularity's resolution
-   * limit joins groups that are clearly apart.
+   * Merges no clusters: parts still move and split off, and a node that is left alone may join a
+   * cluster. Merges are where modularity's resolution limit joins groups that are clearly apart.
    */
   public Leiden keepingClusters() {
     keepsClusters = true;
@@ -73,17 +73,17 @@ public final class Leiden {
   public Clustering improve(CoarseGraph level, int[] labels, int iterations) {
     if (level.totalVolume() > 0) {
       for (int iteration = 0; iteration < iterations; iteration++) {
-        iterate(level, labels);
+        iterate(level, labels, false);
       }
-      move(level, labels, Clustering.singletons(labels.length));
+      move(level, labels, Clustering.singletons(labels.length), false);
     }
     return Clustering.connectedParts(level.network(), labels, workers);
   }
 
-  private void iterate(CoarseGraph level, int[] labels) {
+  private void iterate(CoarseGraph level, int[] labels, boolean keeping) {
     int[] order =
         thorough ? Shuffle.order(labels.length, random) : Shuffle.inWindows(labels.length, random);
-    move(level, labels, order);
+    move(level, labels, order, keeping);
     Subclusters subclusters = new Subclusters(level, labels, resolution, workers);
     int[] partOf =
         randomness > 0 ? subclusters.atRandom(order, randomness, random) : subclusters.best(order);
@@ -96,16 +96,16 @@ public final class Leiden {
       coarseLabels[partOf[node]] = labels[node];
     }
     Clustering.renumber(coarseLabels);
-    iterate(level.contract(partOf, parts, workers), coarseLabels);
+    iterate(level.contract(partOf, parts, workers), coarseLabels, keepsClusters);
     for (int node = 0; node < labels.length; node++) {
       labels[node] = coarseLabels[partOf[node]];
     }
   }
 
-  private void move(CoarseGraph level, int[] labels, int[] order) {
+  private void move(CoarseGraph level, int[] labels, int[] order, boolean keeping) {
     Objective excess = new Objective.Excess(level.totalVolume(), resolution);
     NodeMoves moves = new NodeMoves(level, labels, labels.length, excess).opening();
-    if (keepsClusters) {
+    if (keeping) {
       moves.keepingClusters();
     }
 

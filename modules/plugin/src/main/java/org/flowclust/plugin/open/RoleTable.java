@@ -1,5 +1,6 @@
 package org.flowclust.plugin.open;
 
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -25,6 +26,9 @@ final class RoleTable {
   /** A wider table is a matrix. Its further columns keep their roles. */
   private static final int MOST_COLUMNS = 100;
 
+  /** In units of the font's size. */
+  private static final int HEIGHT = 16;
+
   private static final int LONGEST_CELL = 24;
   private static final int GAP = 6;
 
@@ -40,6 +44,8 @@ final class RoleTable {
   RoleTable(Consumer<List<Role>> changed) {
     this.changed = changed;
     grid.setBackground(UIManager.getColor("Table.background"));
+    // The rows may come only after a correction, and may be wider than the screen.
+    pane.setPreferredSize(new Dimension(0, HEIGHT * UIManager.getFont("Label.font").getSize()));
     pane.getHorizontalScrollBar().setUnitIncrement(4 * GAP);
   }
 

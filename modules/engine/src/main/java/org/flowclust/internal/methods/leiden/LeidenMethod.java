@@ -91,7 +91,7 @@ public final class LeidenMethod implements Method {
     Advice greedy =
         Advice.of(
                 "Each node joins its best subcluster and not a random one, and only nodes that"
-                    + " would move are queued")
+                    + " may move are queued")
             .offBy(PRESET.at(Preset.PAPER));
     return new Finding(found, values, true, paper ? List.of() : List.of(greedy));
   }

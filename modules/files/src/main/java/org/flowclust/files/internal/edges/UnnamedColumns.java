@@ -10,6 +10,7 @@ import org.flowclust.files.internal.table.Numbers;
 import org.flowclust.files.internal.table.Sample;
 import org.flowclust.files.internal.table.Sample.Row;
 import org.flowclust.files.internal.table.Times;
+import org.flowclust.files.internal.table.Words;
 
 /** Tells from their values what the columns after the ends hold, in a table without a header. */
 final class UnnamedColumns {
@@ -40,7 +41,8 @@ final class UnnamedColumns {
         && !values.isEmpty()
         && (Times.areStamps(values)
             || Times.areYears(values)
-            || risesForEachPair(rows, column, source, target));
+            || values.stream().allMatch(Words::isWhole)
+                && risesForEachPair(rows, column, source, target));
   }
 
   private static boolean risesForEachPair(List<Row> rows, int column, int source, int target) {

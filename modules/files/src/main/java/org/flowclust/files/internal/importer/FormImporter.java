@@ -37,6 +37,7 @@ public final class FormImporter implements FileImporter, FileImporter.FileAware,
       Path path = Objects.requireNonNull(file, "setFile was not called").toPath();
       Opening opening = new Opening(new Source(path, usualForm, new Dialect(), null));
       opening.read(() -> cancelled);
+      Repeats.keepZeros(opening.graph());
       opening.fill(loader);
       opening.remarks().notes().forEach(note -> report.logIssue(new Issue(note, Issue.Level.INFO)));
       opening

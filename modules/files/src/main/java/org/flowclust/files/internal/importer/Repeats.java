@@ -53,7 +53,6 @@ final class Repeats {
     }
     note(graph, graph.edgeCount() - byPair.size(), merges, strongest);
     if (kind != WeightKind.SIMILARITY) {
-      keepZeros(graph);
       graph.remarks.warn(
           Advice.of("The weights look like " + kind.plural() + ". Say so when you run FlowClust")
               .by(Common.TRANSFORM.at(kind.transform()))
@@ -87,10 +86,13 @@ final class Repeats {
   }
 
   /**
-   * Gephi's File &gt; Open drops an edge of weight 0, which here is the best. The conversions count
-   * it as the strongest other edge, so it may as well weigh the same.
+   * Gephi's File &gt; Open drops an edge of weight 0, which among e-values is the best. The
+   * conversion counts it as the strongest other edge, so it may as well weigh the same.
    */
-  private static void keepZeros(GraphData graph) {
+  static void keepZeros(GraphData graph) {
+    if (kindOf(graph) == WeightKind.SIMILARITY) {
+      return;
+    }
     double least =
         IntStream.range(0, graph.edgeCount())
             .filter(edge -> graph.source(edge) != graph.target(edge))

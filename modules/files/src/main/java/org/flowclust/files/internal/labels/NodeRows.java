@@ -10,6 +10,7 @@ import org.flowclust.files.internal.table.Rows;
 import org.flowclust.files.internal.table.Sample;
 import org.flowclust.files.internal.table.Sample.Row;
 import org.flowclust.files.internal.table.Separator;
+import org.flowclust.files.internal.table.Words;
 import org.flowclust.internal.text.Text;
 
 /** A table in which each row names a node: its header, and the column that holds the nodes. */
@@ -54,7 +55,8 @@ final class NodeRows {
     names = header >= 0 ? rows.get(header).cells : isHeader.test(comment) ? comment : List.of();
     width =
         header >= 0 ? Math.max(2, rows.get(header).fields) : Math.max(2, Sample.usualWidth(body));
-    node = nodeColumn();
+    // In the tables of graph-tool and Netzschleuder, edges name their ends by "# index".
+    node = header < 0 && Words.at(names, 0).equals("index") ? 0 : nodeColumn();
   }
 
   /** The separator is the one that brings the most nodes to light. The user's own goes first. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.flowclust.FlowClustException;
 import org.flowclust.files.internal.model.Attribute;
 import org.flowclust.files.internal.model.GraphData;
@@ -88,7 +89,7 @@ public final class Pajek {
   private void read() throws IOException {
     for (String line = text.nextLine(); line != null; line = text.nextLine()) {
       List<String> words = Words.split(line, Words.BLANKS);
-      if (words.isEmpty() || line.matches("\\s*([%#]|/\\*).*")) {
+      if (words.isEmpty() || Stream.of("%", "#", "/*").anyMatch(words.get(0)::startsWith)) {
         continue;
       }
       if (!words.get(0).startsWith("*")) {

@@ -89,6 +89,16 @@ class RolesTest {
   }
 
   @Test
+  void theEValuesOfAPairsFurtherHitsStayWeights() {
+    String text =
+        IntStream.range(0, 20)
+            .mapToObj(at -> "q s" + at + " 1e-50\nq s" + at + " 3e-9\n")
+            .collect(Collectors.joining());
+
+    assertThat(Reading.of(text).roles).containsExactly(Role.SOURCE, Role.TARGET, Role.WEIGHT);
+  }
+
+  @Test
   void aWeightIsFoundBesideATime() {
     assertThat(Reading.of("a b 4 1300000000\nb c 7 1300000900\nc a 2 1200000000\n").edges)
         .containsExactly("a|b|4", "b|c|7", "c|a|2");

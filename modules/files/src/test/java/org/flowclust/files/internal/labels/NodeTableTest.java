@@ -75,6 +75,13 @@ class NodeTableTest {
   }
 
   @Test
+  void graphToolsIndexIsTheKeyEvenBesideAnId() throws IOException {
+    join("# index, id, age\nann,bob,31\nbob,ann,45\n");
+
+    assertThat(column("age")).containsExactly(31L, 45L, null);
+  }
+
+  @Test
   void aTableOfOtherNodesChangesNothing() throws IOException {
     assertThat(join("Id,age\n1,31\n2,45\n")).isFalse();
 
