@@ -24,6 +24,18 @@
       <artifactId>flowclust-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- It holds the library for Excel. -->
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>io-importer-plugin</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>net.java.dev</groupId>
+          <artifactId>stax-utils</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.netbeans.cluster</groupId>
       <artifactId>platform</artifactId>

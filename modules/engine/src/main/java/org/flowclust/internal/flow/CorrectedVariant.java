@@ -1,12 +1,10 @@
 package org.flowclust.internal.flow;
 
+import org.flowclust.internal.graph.Budget;
 import org.flowclust.internal.graph.CoarseGraph;
 
 /** Another variant, in which only the flow beyond a cluster's share of the whole counts. */
 final class CorrectedVariant extends FlowVariant {
-  /** It keeps more than two entries only on a first level of at most so many edges. */
-  private static final int WIDE_EDGES = 500_000;
-
   /**
    * The members of a clique share their flow evenly, and the correction leaves each a little more
    * of its own.
@@ -63,7 +61,7 @@ final class CorrectedVariant extends FlowVariant {
 
   /** Once clusters have formed, the flow only has to decide between two of them. */
   private static boolean keepsTwo(CoarseGraph level, FlowMatrix flow) {
-    return flow.rowCount < level.nodeCount() || level.network().edgeCount() > WIDE_EDGES;
+    return flow.rowCount < level.nodeCount() || !Budget.allowsWideFlow(level.network());
   }
 
   @Override

@@ -16,6 +16,11 @@ public final class Budget {
   /** A step that gains from being repeated reads this many edges in all. */
   private static final int EDGES_READ = 10 * LARGE_EDGES;
 
+  private static final int WIDE_FLOW_EDGES = 500_000;
+
+  /** A level of more edges takes over 160 MB. */
+  private static final int SPARE_LEVEL_EDGES = 10_000_000;
+
   private Budget() {}
 
   /** Returns whether there are over {@link #LARGE_EDGES} edges. */
@@ -26,6 +31,16 @@ public final class Budget {
   /** Returns whether a copy without some edges can be had, which all further runs need. */
   public static boolean allowsCopies(Network network) {
     return network.edgeCount() <= COPIED_EDGES;
+  }
+
+  /** Returns whether the corrected flow may keep more than two entries a node on this level. */
+  public static boolean allowsWideFlow(Network level) {
+    return level.edgeCount() <= WIDE_FLOW_EDGES;
+  }
+
+  /** Returns whether a coarse level may be kept although the flow does not need it. */
+  public static boolean allowsSpareLevel(Network level) {
+    return level.edgeCount() <= SPARE_LEVEL_EDGES;
   }
 
   /** Returns how often a search may be repeated, between two bounds. */

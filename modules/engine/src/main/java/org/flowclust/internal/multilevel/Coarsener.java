@@ -28,9 +28,6 @@ public final class Coarsener {
   /** Larger groups make fewer levels: that saves time, but leaves fewer scales to choose from. */
   private static final double LARGE_FULLNESS = 8;
 
-  /** A level of more edges takes over 160 MB, and is kept only if the flow needs it. */
-  private static final int HUGE_EDGES = 10_000_000;
-
   private final CoarseGraph finest;
   private final long seed;
   private final Workers workers;
@@ -112,7 +109,7 @@ public final class Coarsener {
   }
 
   private static boolean isHuge(CoarseGraph level) {
-    return level.network().edgeCount() > HUGE_EDGES;
+    return !Budget.allowsSpareLevel(level.network());
   }
 
   private int[] groups(CoarseGraph level, int depth, int fewest) {

@@ -39,7 +39,7 @@ public final class Sheets {
       texts = reader.read(file, dialect.decimal == Dialect.Decimal.COMMA ? ',' : '.');
     } catch (FlowClustException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       throw remarks.refusal(
           "The file cannot be read as an Excel workbook ("
               + Remarks.cause(e)
