@@ -31,6 +31,9 @@ public final class ScaleChoice {
   /** A finer scale must keep this share of the usual one's modularity, or it is fragments. */
   private static final double MODULARITY_KEPT = 0.9;
 
+  /** A few broad groups cannot score as high, but under this share they are one lump. */
+  private static final double COARSER_KEPT = 2.0 / 3;
+
   /** The winner's mean AMI with the voters must lead the usual scale's by so much. */
   private static final double LEAD = 0.03;
 
@@ -56,10 +59,8 @@ public final class ScaleChoice {
       return Optional.empty();
     }
     List<Scale> scales = search.scales();
-    double least = MODULARITY_KEPT * search.modularity(search.usual());
     List<Scale> candidates = new ArrayList<>(scales);
-
-    candidates.removeIf(scale -> scale.resolution > 1 && search.modularity(scale) < least);
+    candidates.removeIf(scale -> !scale.isUsual() && losesTooMuch(scale, search));
 
     List<Double> scores =
         Batch.run(
@@ -83,6 +84,11 @@ public final class ScaleChoice {
     double modularity = Quality.of(network, usual, workers).modularity();
     return Optional.of(
         new ScaleChoice(best.resolution, search.modularity(best), usual.count(), modularity));
+  }
+
+  private static boolean losesTooMuch(Scale scale, ScaleSearch search) {
+    double kept = scale.resolution > 1 ? MODULARITY_KEPT : COARSER_KEPT;
+    return search.modularity(scale) < kept * search.modularity(search.usual());
   }
 
   /** Returns a scale's AMI with all scales, averaged by their votes. */
