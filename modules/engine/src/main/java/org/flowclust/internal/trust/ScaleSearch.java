@@ -123,23 +123,20 @@ final class ScaleSearch {
 
   /**
    * Goes from the finest scale to the coarsest, with one iteration from each one's clusters to the
-   * next. While the graph is large, those clusters become its nodes, and where the budget does not
-   * cover a climb, nodes only move.
+   * next. While the graph is large, those clusters become its nodes.
    */
   private Clustering[] climb(CoarseGraph finest, int run, Workers workers) {
     Clustering[] rungs = new Clustering[resolutions.length];
     CoarseGraph graph = finest;
     int[] nodeOf = Clustering.singletons(graph.nodeCount());
     int[] labels = nodeOf.clone();
-    boolean overBudget = Budget.repeats(level.network(), 0, RUNS_A_CLIMB) < RUNS_A_CLIMB;
     for (int rung = rungs.length - 1; rung >= 0; rung--) {
       Leiden leiden = new Leiden(resolutions[rung], Folds.mix(SEED + run) + rung, workers);
-      boolean large = Budget.isLarge(graph.network());
-      Clustering found = leiden.improve(graph, labels, large && overBudget ? 0 : 1);
+      Clustering found = leiden.improve(graph, labels, 1);
       labels = found.toArray();
       int[] projected = Clustering.project(nodeOf, labels);
       rungs[rung] = Clustering.of(projected);
-      if (large) {
+      if (Budget.isLarge(graph.network())) {
         graph = graph.contract(labels, found.count(), workers);
         nodeOf = projected;
         labels = Clustering.singletons(found.count());
