@@ -84,7 +84,7 @@ public final class PoiSheets implements SheetReader {
 
   private static String number(Cell cell, char mark) {
     if (DateUtil.isCellDateFormatted(cell)) {
-      return cell.getLocalDateTimeCellValue().toString().replace("T00:00", "");
+      return cell.getLocalDateTimeCellValue().toString().replaceFirst("T00:00$", "");
     }
     String digits = NumberToTextConverter.toText(cell.getNumericCellValue()).replace('.', mark);
     // The format 000 is how a sheet holds the id 007.
